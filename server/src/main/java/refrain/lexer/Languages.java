@@ -1,0 +1,53 @@
+package refrain.lexer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The languages that Refrain reads. */
+public final class Languages {
+  private static final List<Language> ALL =
+      List.of(
+          new Language("java", "java", "//", "java"));
+
+  private static final Map<String, Language> BY_EXTENSION = new HashMap<>();
+
+  static {
+    for (Language language : ALL) {
+      for (String extension : language.extensions()) {
+        BY_EXTENSION.put(extension, language);
+      }
+    }
+  }
+
+  private Languages() {}
+
+  static Grammar define(String name) {
+    return switch (name) {
+      case "java" -> JvmGrammars.java();
+      default -> throw new IllegalArgumentException("No grammar for " + name);
+    };
+  }
+
+  public static List<Language> all() {
+    return ALL;
+  }
+
+  /** The language of a file, by the ending of its name in any case; or null. */
+  public static @Nullable Language forFileName(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    return dot < 0 ? null : BY_EXTENSION.get(fileName.substring(dot + 1).toLowerCase(Locale.ROOT));
+  }
+
+  /** The language with this name or this file ending, in any case; or null. */
+  public static @Nullable Language named(String name) {
+    for (Language language : ALL) {
+      if (language.name().equalsIgnoreCase(name)) {
+        return language;
+      }
+    }
+    return BY_EXTENSION.get(name.toLowerCase(Locale.ROOT));
+  }
+}

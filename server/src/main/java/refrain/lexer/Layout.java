@@ -1,0 +1,13 @@
+package refrain.lexer;
+
+/** Rewrites blocks that are made by indentation or by keywords, so that they read as brackets. */
+interface Layout {
+  /** The traits of a token that opens a block. */
+  int OPEN = Trait.OPEN_BRACE | Trait.BLOCK | Trait.JOINS;
+
+  /** The traits of a token that closes one. */
+  int CLOSE = Trait.CLOSE_BRACE | Trait.ENDS;
+
+  /** Appends the tokens of {@code in} to {@code out}, with other traits and virtual tokens. */
+  void rewrite(byte[] text, TokenBuffer in, TokenBuffer out);
+}
