@@ -1,0 +1,8 @@
+package shop;
+
+import java.util.List;
+
+final class Order {
+  private Customer customer;
+
+}
