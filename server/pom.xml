@@ -105,6 +105,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/refrain.jar</outputFile>
               <filters>
                 <filter>
