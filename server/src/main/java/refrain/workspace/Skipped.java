@@ -3,7 +3,7 @@ package refrain.workspace;
 import java.nio.file.Path;
 
 /** A file or folder that was left out although nobody asked for that, and why. */
-public record Skipped(Path path, String reason) implements Comparable<Skipped> {
+public record Skipped(Path path, String reason) implements Loaded, Comparable<Skipped> {
   public static final String BINARY = "binary";
   public static final String MINIFIED = "minified";
   public static final String GENERATED = "generated";
