@@ -1,0 +1,144 @@
+package refrain.search;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Decides where the text of saved files should be, and moves it there. */
+final class Indexer {
+  /** Each builder takes about 45 MB. */
+  private static final int MAX_BUILDERS = 4;
+
+  /** Once the changed files exceed this, they get a shard. */
+  private static final int MAX_HELD_BYTES = 256 << 10;
+
+  /** The text of {@code before.get(i)} is now at {@code after.get(i)}. */
+  record Move(List<Document> before, List<? extends Document> after, @Nullable Shard into) {}
+
+  private final Cache cache;
+  private final Path folder;
+  private final Consumer<String> warnings;
+  private final Consumer<Move> moved;
+  private final BooleanSupplier stopped;
+  private volatile boolean cacheFailed;
+
+  Indexer(Cache cache, Corpus.Setting setting, Consumer<Move> moved, BooleanSupplier stopped) {
+    this.cache = cache;
+    this.folder = cache.folderOf(setting.roots());
+    this.warnings = setting.warnings();
+    this.moved = moved;
+    this.stopped = stopped;
+  }
+
+  /** With {@code storeAll}, even a few files get a shard, so that a restart finds them. */
+  void catchUp(Corpus saved, boolean storeAll) {
+    List<Document> loose = new ArrayList<>();
+    long bytes = 0;
+    for (int index : saved.loose()) {
+      Document document = saved.documents().get(index);
+      if (!(document instanceof Document.OnDisk file && file.tooLarge())) {
+        loose.add(document);
+        bytes += document.size();
+      }
+    }
+    boolean needsShard = bytes > MAX_HELD_BYTES || (storeAll && !loose.isEmpty());
+    if (!cacheFailed && (needsShard || saved.shards().stream().anyMatch(Indexer::isMostlyStale))) {
+      absorbShards(saved, loose, bytes);
+      loose.sort(Document.BY_PATH);
+      Deque<Document> queue = new ArrayDeque<>(loose);
+      Parallel.together(Math.min(Parallel.cores(), MAX_BUILDERS), () -> build(queue));
+    } else if (bytes <= MAX_HELD_BYTES) {
+      hold(loose);
+    }
+  }
+
+  private static boolean isMostlyStale(ShardView view) {
+    return 2 * view.bytesOf(view.visible()) < view.shard().length();
+  }
+
+  /**
+   * Adds the documents of wasteful shards, and of those not much larger than the new one. Sizes so
+   * grow geometrically: there are few small shards, and no file is sorted often.
+   */
+  private static void absorbShards(Corpus saved, List<Document> into, long looseBytes) {
+    List<ShardView> smallestFirst = new ArrayList<>(saved.shards());
+    smallestFirst.sort(Comparator.comparingInt(view -> view.shard().length()));
+    long bytes = looseBytes;
+    for (ShardView view : smallestFirst) {
+      int length = view.shard().length();
+      boolean small =
+          length <= Math.max(MAX_HELD_BYTES, 2 * bytes) && length < ShardLayout.MAX_TEXT_BYTES / 2;
+      if (small || isMostlyStale(view)) {
+        view.visible().stream().forEach(number -> into.add(view.shard().documents().get(number)));
+        bytes += view.bytesOf(view.visible());
+      }
+    }
+  }
+
+  private void hold(List<Document> documents) {
+    TextReader reader = new TextReader(warnings);
+    for (Document document : documents) {
+      if (document instanceof Document.OnDisk) {
+        Document held = read(document, reader);
+        moved.accept(new Move(List.of(document), List.of(held), null));
+      }
+    }
+  }
+
+  private static Document.Held read(Document document, TextReader reader) {
+    Stamp stamp =
+        document instanceof Document.OnDisk file ? Stamp.of(file.file()) : document.stamp();
+    boolean whole = reader.read(document);
+    return new Document.Held(document.path(), whole ? stamp : Stamp.NONE, reader.keep());
+  }
+
+  private void build(Deque<Document> queue) {
+    ShardWriter writer = new ShardWriter();
+    try {
+      for (List<Document> sources; !(sources = fill(writer, queue)).isEmpty(); ) {
+        Shard shard = cache.store(folder, writer);
+        moved.accept(new Move(sources, shard.documents(), shard));
+      }
+    } catch (IOException e) {
+      cacheFailed = true;
+      warnings.accept(
+          "search goes on without a full index, and so more slowly: cannot write to "
+              + cache.root()
+              + " ("
+              + Cache.reason(e)
+              + ")");
+    }
+  }
+
+  /** One builder reads at a time, so that a shard holds neighbours and a page needs few shards. */
+  private synchronized List<Document> fill(ShardWriter writer, Deque<Document> queue)
+      throws IOException {
+    TextReader reader = new TextReader(warnings);
+    List<Document> sources = new ArrayList<>();
+    while (!queue.isEmpty()) {
+      if (cacheFailed || stopped.getAsBoolean()) {
+        return List.of();
+      }
+      Document document = queue.element();
+      Document.Held read = read(document, reader);
+      if (read.size() >= ShardLayout.MAX_TEXT_BYTES && document instanceof Document.OnDisk file) {
+        Document large = new Document.OnDisk(file.file(), true);
+        moved.accept(new Move(List.of(document), List.of(large), null));
+      } else if (writer.hasRoomFor(read.size())) {
+        writer.add(read);
+        sources.add(document);
+      } else if (!sources.isEmpty()) {
+        break;
+      }
+      queue.remove();
+    }
+    return sources;
+  }
+}
