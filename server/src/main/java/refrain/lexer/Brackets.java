@@ -8,13 +8,13 @@ package refrain.lexer;
  * with its line. Only a brace stays open to the end of the file.
  */
 final class Brackets {
-  private static final int IF = Words.word("if");
+  static final int IF = Words.word("if");
   private static final int IFDEF = Words.word("ifdef");
   private static final int IFNDEF = Words.word("ifndef");
   private static final int ELIF = Words.word("elif");
   private static final int ELSE = Words.word("else");
   private static final int ENDIF = Words.word("endif");
-  private static final int ZERO = Symbol.of(Symbol.LITERAL, Words.word("0"));
+  static final int ZERO = Symbol.of(Symbol.LITERAL, Words.word("0"));
 
   /** In {@link #conditionals}: no branch with code has been met yet. */
   private static final int DISABLED = -2;
@@ -115,7 +115,8 @@ final class Brackets {
   private void directive(int token) {
     int word = tokens.word(token + 1);
     if (word == IF || word == IFDEF || word == IFNDEF) {
-      boolean disabled = tokens.symbol(token + 2) == ZERO && tokens.tag(token + 3) == Trait.SEMICOLON;
+      boolean disabled =
+          tokens.symbol(token + 2) == ZERO && tokens.tag(token + 3) == Trait.SEMICOLON;
       conditionals.push(disabled ? DISABLED : FIRST);
     } else if ((word == ELSE || word == ELIF || word == ENDIF) && !conditionals.isEmpty()) {
       int branch = conditionals.pop();
@@ -133,7 +134,8 @@ final class Brackets {
   private void finish(boolean bracesRunToEnd) {
     while (!open.isEmpty()) {
       int token = open.pop();
-      if (tokens.tag(token) == Trait.OPEN_BRACE && (bracesRunToEnd || tokens.has(token, Trait.BLOCK))) {
+      if (tokens.tag(token) == Trait.OPEN_BRACE
+          && (bracesRunToEnd || tokens.has(token, Trait.BLOCK))) {
         tokens.partners[token] = tokens.count;
         tokens.traits[token] |= Trait.BLOCK;
       } else {

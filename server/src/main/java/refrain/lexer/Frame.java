@@ -19,6 +19,9 @@ final class Frame {
   /** Whether the statement before began with {@code do}, so that a {@code while} is its clause. */
   boolean afterDo;
 
+  /** Whether the parameters of a lambda are being read, whose commas end no item. */
+  boolean hasLambda;
+
   /** The statement's first token in the output, or -1 between statements. */
   int first;
 

@@ -50,6 +50,12 @@ final class Grammar {
   /** The characters that a name may end in, as Ruby's {@code empty?}. */
   String nameSuffixes = "";
 
+  /** The symbol between a key and its value in braces, or -1. */
+  int afterKey = -1;
+
+  /** The symbol between the name of an argument and its value, or -1. */
+  int afterArgumentName = -1;
+
   /** Whether keywords may be written in any case. They are defined in lower case. */
   boolean ignoresCase;
 
@@ -110,13 +116,23 @@ final class Grammar {
     return keywords(spellings).flag(Trait.ENDS, spellings);
   }
 
+  /** Words that are keywords before another word, and names elsewhere. */
+  Grammar soft(String spellings) {
+    return keywords(spellings).flag(Trait.SOFT, spellings);
+  }
+
+  /** Words that are names, yet are to be given traits. */
+  Grammar names(String spellings) {
+    return define(Symbol.NAME, spellings).flag(Trait.ENDS, spellings);
+  }
+
   Grammar literals(String spellings) {
     return define(Symbol.LITERAL, spellings).flag(Trait.ENDS, spellings);
   }
 
   /** Words that are names, yet may begin an import. */
   Grammar importNames(String spellings) {
-    return define(Symbol.NAME, spellings).flag(Trait.ENDS | Trait.IMPORT, spellings);
+    return names(spellings).flag(Trait.IMPORT, spellings);
   }
 
   Grammar importKeywords(String spellings) {

@@ -44,12 +44,15 @@ public final class Language {
   /** Whether a word is reserved, and so cannot be a name. */
   public boolean isKeyword(String word) {
     Grammar rules = grammar();
-    int slot = rules.lexicon.find(Words.hash(rules.ignoresCase ? word.toLowerCase(Locale.ROOT) : word));
+    int slot =
+        rules.lexicon.find(Words.hash(rules.ignoresCase ? word.toLowerCase(Locale.ROOT) : word));
     if (slot < 0) {
       return false;
     }
     int symbol = rules.lexicon.symbol(slot);
-    return !Symbol.isName(symbol) && Symbol.kind(symbol) != Symbol.PUNCTUATION;
+    return !Symbol.isName(symbol)
+        && (rules.lexicon.traits(slot) & Trait.SOFT) == 0
+        && Symbol.kind(symbol) != Symbol.PUNCTUATION;
   }
 
   /** Lexes any bytes, in linear time. Columns are right if they are UTF-8. */

@@ -10,7 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class Languages {
   private static final List<Language> ALL =
       List.of(
-          new Language("java", "java", "//", "java"));
+          new Language("java", "java", "//", "java"),
+          new Language("c", "c", "//", "c", "h"),
+          new Language(
+              "cpp", "c", "//", "cpp", "cc", "cxx", "c++", "hpp", "hh", "hxx", "h++", "inl", "ipp",
+              "tcc", "cu", "cuh"),
+          new Language("objective-c", "c", "//", "m", "mm"),
+          new Language("csharp", "csharp", "//", "cs"),
+          new Language("javascript", "javascript", "//", "js", "jsx", "mjs", "cjs"),
+          new Language("typescript", "javascript", "//", "ts", "mts", "cts"),
+          new Language("tsx", "javascript", "//", "tsx"),
+          new Language("vue", "javascript", "//", "vue"),
+          new Language("svelte", "javascript", "//", "svelte"),
+          new Language("python", "python", "#", "py", "pyi", "pyw"));
 
   private static final Map<String, Language> BY_EXTENSION = new HashMap<>();
 
@@ -27,6 +39,12 @@ public final class Languages {
   static Grammar define(String name) {
     return switch (name) {
       case "java" -> JvmGrammars.java();
+      case "c", "cpp", "objective-c" -> CGrammars.c();
+      case "csharp" -> CGrammars.csharp();
+      case "javascript", "tsx" -> ScriptGrammars.javascript();
+      case "typescript" -> ScriptGrammars.typescript();
+      case "vue", "svelte" -> ScriptGrammars.component();
+      case "python" -> ScriptGrammars.python();
       default -> throw new IllegalArgumentException("No grammar for " + name);
     };
   }

@@ -1,13 +1,19 @@
 package refrain.lexer;
 
 /** Rewrites blocks that are made by indentation or by keywords, so that they read as brackets. */
-interface Layout {
+enum Layout {
+  PYTHON;
+
   /** The traits of a token that opens a block. */
-  int OPEN = Trait.OPEN_BRACE | Trait.BLOCK | Trait.JOINS;
+  static final int OPEN = Trait.OPEN_BRACE | Trait.BLOCK | Trait.JOINS;
 
   /** The traits of a token that closes one. */
-  int CLOSE = Trait.CLOSE_BRACE | Trait.ENDS;
+  static final int CLOSE = Trait.CLOSE_BRACE | Trait.ENDS;
 
   /** Appends the tokens of {@code in} to {@code out}, with other traits and virtual tokens. */
-  void rewrite(byte[] text, TokenBuffer in, TokenBuffer out);
+  void rewrite(byte[] text, TokenBuffer in, TokenBuffer out) {
+    switch (this) {
+      case PYTHON -> new Indentation(text, in, out).rewrite();
+    }
+  }
 }

@@ -11,8 +11,10 @@ final class Prefixes {
       return annotation(grammar, in, first);
     }
     if (tag == Trait.OPEN_SQUARE) {
-      boolean doubled = grammar.splicesLines && in.tag(first + 1) == Trait.OPEN_SQUARE
-          && in.partners[first + 1] + 1 == in.partners[first];
+      boolean doubled =
+          grammar.splicesLines
+              && in.tag(first + 1) == Trait.OPEN_SQUARE
+              && in.partners[first + 1] + 1 == in.partners[first];
       return grammar.hasSquareAttributes || doubled ? in.partners[first] : -1;
     }
     if (in.tag(first + 1) == Trait.COLON) {
@@ -51,7 +53,11 @@ final class Prefixes {
       return last;
     }
     boolean statementFollows =
-        next == Trait.DECLARES || next == Trait.STRUCT || next == Trait.ENUM || next == Trait.LABEL
+        next == Trait.DECLARES
+            || next == Trait.STRUCT
+            || next == Trait.ENUM
+            || next == Trait.LABEL
+            || (next == Trait.ONE_LINE && in.isKeyword(last + 1))
             || in.kind(last + 1) == Symbol.CONTROL;
     boolean wordFollows = in.isName(last + 1) || in.isKeyword(last + 1);
     return statementFollows || (last > first && wordFollows && !in.has(last + 1, Trait.JOINS))

@@ -152,16 +152,30 @@ final class Scanner {
   private int word(long hash, int start, int end) {
     int slot = lexicon.find(grammar.ignoresCase ? lowerCaseHash(start, end) : hash);
     if (afterDot() && (slot < 0 || newline == 0 || grammar.layout == null)) {
-      return add(Symbol.of(Symbol.MEMBER, names.word(hash, text, start, end)), Trait.ENDS, start, end);
+      return add(
+          Symbol.of(Symbol.MEMBER, names.word(hash, text, start, end)), Trait.ENDS, start, end);
     }
     int traits = slot < 0 ? Trait.ENDS : lexicon.traits(slot);
     if (slot >= 0 && !Symbol.isName(lexicon.symbol(slot))) {
-      if ((traits & Trait.SOFT) == 0 || Bytes.isLetter(Bytes.at(text, Bytes.skipSpace(text, end)))) {
+      if ((traits & Trait.SOFT) == 0 || wordFollows(end)) {
         return add(lexicon.symbol(slot), traits, start, end);
       }
       traits = Trait.ENDS;
     }
     return add(Symbol.of(Symbol.NAME, names.word(hash, text, start, end)), traits, start, end);
+  }
+
+  /** Whether a word or a string comes next in the statement, and is no operator. */
+  private boolean wordFollows(int from) {
+    boolean linesCount = grammar.ending == Grammar.Ending.NEWLINE;
+    int next = linesCount ? Bytes.skipBlanks(text, from) : Bytes.skipSpace(text, from);
+    int b = Bytes.at(text, next);
+    if (!Bytes.isLetter(b)) {
+      return b > 0 && (classes[b] == Grammar.LETTER || b == '"' || b == '\'');
+    }
+    int slot = lexicon.find(Words.hash(text, next, Bytes.skipWord(text, next)));
+    int operator = linesCount ? Trait.INFIX | Trait.JOINS : Trait.INFIX;
+    return slot < 0 || (lexicon.traits(slot) & operator) == 0;
   }
 
   private long lowerCaseHash(int start, int end) {
@@ -179,6 +193,12 @@ final class Scanner {
     int to = end - margin;
     int word = names.word(Words.hash(text, from, to), text, from, to);
     return add(Symbol.of(afterDot() ? Symbol.MEMBER : Symbol.NAME, word), Trait.ENDS, start, end);
+  }
+
+  /** Adds a member, whatever its spelling and whatever stands before it. */
+  int member(int start, int end) {
+    int word = names.word(Words.hash(text, start, end), text, start, end);
+    return add(Symbol.of(Symbol.MEMBER, word), Trait.ENDS, start, end);
   }
 
   private int number(int start) {
@@ -224,9 +244,13 @@ final class Scanner {
       return end;
     }
     int traits = lexicon.traits(found);
-    boolean suffix = Trait.tag(traits) == Trait.AFFIX && newline == 0 && afterOperand();
+    boolean suffix =
+        Trait.tag(traits) == Trait.AFFIX
+            && newline == 0
+            && (text[start] == '?' ? !Bytes.isBlank(Bytes.at(text, start - 1)) : afterOperand());
     boolean wildcard = text[start] == '*' && afterDot();
-    return add(lexicon.symbol(found), suffix || wildcard ? traits | Trait.ENDS : traits, start, end);
+    return add(
+        lexicon.symbol(found), suffix || wildcard ? traits | Trait.ENDS : traits, start, end);
   }
 
   /** Adds a token, and returns its end. */
@@ -271,8 +295,9 @@ final class Scanner {
     return end;
   }
 
+  /** A statement can end with {@code return}, yet that is no operand. */
   boolean afterOperand() {
-    return tokens.has(tokens.count - 1, Trait.ENDS);
+    return tokens.has(tokens.count - 1, Trait.ENDS) && tokens.tag(tokens.count - 1) != Trait.ASSIGN;
   }
 
   boolean afterDot() {

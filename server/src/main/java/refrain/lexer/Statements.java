@@ -16,6 +16,7 @@ final class Statements {
   private final TokenBuffer out;
   private final Lists lists;
   private final boolean infersSemicolons;
+  private final boolean hasKeys;
 
   private Frame[] frames = new Frame[16];
   private int depth;
@@ -36,6 +37,7 @@ final class Statements {
     this.out = out;
     lists = new Lists(grammar, out);
     infersSemicolons = grammar.ending != Ending.SEMICOLON;
+    hasKeys = grammar.afterKey >= 0 || grammar.afterArgumentName >= 0;
     frames[0] = frame;
     enter(true, -1, in.count);
   }
@@ -56,6 +58,9 @@ final class Statements {
   }
 
   private void read() {
+    if (hasKeys && !frame.isBlock) {
+      noteKey();
+    }
     int traits = in.traits[at];
     int tag = Trait.tag(traits);
     if (tag == Trait.DIRECTIVE) {
@@ -83,7 +88,23 @@ final class Statements {
     before = at;
   }
 
+  private void noteKey() {
+    int tag = in.tag(before);
+    boolean beginsItem =
+        before == frame.opener
+            || tag == Trait.COMMA
+            || tag == Trait.SEMICOLON
+            || (canEnd && in.has(at, Trait.NEWLINE) && isTypeLiteral());
+    if (beginsItem && Keys.isKey(grammar, in, at, frame, frames[depth - 1])) {
+      in.setKind(at, Symbol.MEMBER);
+      in.traits[at] = (in.traits[at] & Trait.NEWLINE) | Trait.ENDS;
+    }
+  }
+
   private void copyDirective() {
+    if (frame.endsWithLine) {
+      terminate();
+    }
     int first = out.count;
     for (; in.tag(at) != Trait.SEMICOLON; at++) {
       out.copy(in, at, Trait.PLAIN);
@@ -107,10 +128,13 @@ final class Statements {
         lists.separate(Words.SEMICOLON);
       }
     } else if (tag == Trait.CLAUSE) {
-      if (frame.isControl || in.tag(at + 1) == Trait.ARROW) {
+      // In Python's "if a if b else c:", the else is part of the header.
+      boolean inHeader = grammar.layout == Layout.PYTHON;
+      if ((frame.isControl && !inHeader) || in.tag(at + 1) == Trait.ARROW) {
         terminate();
       }
-    } else if (frame.last < 0 && (apart || (newline && frame.endsWithLine && tag != Trait.OPEN_BRACE))) {
+    } else if (frame.last < 0
+        && (apart || (newline && frame.endsWithLine && tag != Trait.OPEN_BRACE))) {
       terminate();
     }
   }
@@ -146,7 +170,8 @@ final class Statements {
       case Trait.OPEN_PAREN, Trait.OPEN_SQUARE, Trait.OPEN_BRACE -> openBracket();
       case Trait.SEMICOLON -> semicolon();
       case Trait.COMMA -> comma();
-      case Trait.ASSIGN -> frame.isExpression |= frame.angles == 0 && in.tag(before) != Trait.DECLARES;
+      case Trait.ASSIGN ->
+          frame.isExpression |= frame.angles == 0 && in.tag(before) != Trait.DECLARES;
       default -> readRare(tag);
     }
   }
@@ -169,6 +194,8 @@ final class Statements {
         frame.awaitsBlock |= tag == Trait.DECLARES;
       }
       case Trait.ONE_LINE -> frame.endsWithLine = true;
+      case Trait.LAMBDA -> frame.hasLambda = true;
+      case Trait.PROSE -> out.markPart(out.count - 1, out.count - 1);
       default -> {}
     }
   }
@@ -193,9 +220,12 @@ final class Statements {
   }
 
   private void colon() {
+    frame.hasLambda = false;
     if (frame.questions > 0) {
       frame.questions--;
-    } else if (frame.isBlock && in.tag(frame.head) == Trait.CASE && grammar.braces != Braces.LISTS
+    } else if (frame.isBlock
+        && in.tag(frame.head) == Trait.CASE
+        && grammar.braces != Braces.LISTS
         && (grammar.hasLabels || !grammar.hasTrailingLambdas)) {
       closeAsPrefix();
     }
@@ -240,6 +270,7 @@ final class Statements {
     frame.outputOpener = out.count - 1;
     frame.firstComma = lists.separators();
     frame.afterDo = false;
+    frame.hasLambda = false;
   }
 
   private void closeBracket() {
@@ -272,8 +303,10 @@ final class Statements {
     }
     frame.awaitsBlock &= !isBody;
     if (!frame.isBlock) {
-      if (grammar.braces == Braces.RUST && in.tag(inner.opener - 1) == Trait.ARROW
-          && at + 1 != frame.closer && !in.has(at + 1, Trait.INFIX)) {
+      if (grammar.braces == Braces.RUST
+          && in.tag(inner.opener - 1) == Trait.ARROW
+          && at + 1 != frame.closer
+          && !in.has(at + 1, Trait.INFIX)) {
         lists.separate(Words.COMMA);
       }
     } else if (frame.last < 0 && BraceEnds.endsStatement(grammar, in, inner, frame)) {

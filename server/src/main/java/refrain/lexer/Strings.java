@@ -132,7 +132,7 @@ final class Strings {
 
   /** Moves past one piece of the code in a hole. Returns the string that it opens, if it does. */
   private @Nullable Quote skipCode(byte b) {
-    boolean inWord = Bytes.isWordPart(text[at - 1]) && (b == '\'' || Bytes.isWordPart(b));
+    boolean inWord = Bytes.isWordPart(text[at - 1]) && Bytes.isWordPart(b);
     for (Form form : scanner.grammar.formsAt(inWord ? ' ' : b)) {
       if (form instanceof Quote quote && Bytes.startsWith(text, at, quote.open())) {
         at += quote.open().length();

@@ -34,7 +34,7 @@ public final class Symbol {
   /** Kind: a name that is neither of the next two. */
   public static final int NAME = 0;
 
-  /** Kind: a name after a member access, called or not. */
+  /** Kind: a name after a member access, a keyword argument, or the key of an object literal. */
   public static final int MEMBER = 1 << 4;
 
   /** Kind: a name, not a member, before an opening parenthesis. */
@@ -58,6 +58,16 @@ public final class Symbol {
 
   public static int of(int kind, int word) {
     return word << WORD_SHIFT | kind;
+  }
+
+  /** The symbol of an operator or a bracket, without marks. It is the same in every language. */
+  public static int punctuation(String spelling) {
+    return Words.punctuation(spelling);
+  }
+
+  /** The word of a keyword, an operator or a name. */
+  public static int wordOf(String spelling) {
+    return Words.word(spelling);
   }
 
   public static int word(int symbol) {

@@ -32,13 +32,16 @@ public final class Tokens {
   /** How a name, a keyword or punctuation is spelled; "" for a literal or an ignored token. */
   public String spelling(int token) {
     int symbol = symbols[token];
-    if (Symbol.isName(symbol)) {
-      return names.of(Symbol.word(symbol));
-    }
     int kind = Symbol.kind(symbol);
-    return kind == Symbol.LITERAL || kind == Symbol.IGNORED
-        ? ""
-        : lexicon.spelling(Symbol.word(symbol));
+    if (kind == Symbol.LITERAL || kind == Symbol.IGNORED) {
+      return "";
+    }
+    // Its place can make a name of a keyword, and a keyword of a name.
+    int word = Symbol.word(symbol);
+    String usual = Symbol.isName(symbol) ? names.of(word) : lexicon.spelling(word);
+    return !usual.isEmpty()
+        ? usual
+        : Symbol.isName(symbol) ? lexicon.spelling(word) : names.of(word);
   }
 
   public Position start(int token) {

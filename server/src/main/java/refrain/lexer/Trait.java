@@ -57,6 +57,12 @@ final class Trait {
   /** Is an operator before an operand and a suffix after one, as {@code !} and {@code ++}. */
   static final int AFFIX = 27;
 
+  /** The text between two JSX tags. */
+  static final int PROSE = 28;
+
+  /** Begins the parameters of a lambda, which have no brackets and end at a colon. */
+  static final int LAMBDA = 29;
+
   static final int TAG = 31;
 
   /** Flag: an expression or a statement can end with this token. */
@@ -95,7 +101,7 @@ final class Trait {
   /** Flag of an opening bracket: with all up to its partner, it is a part, as a JSX child is. */
   static final int PART = 1 << 17;
 
-  /** Flag: this keyword begins a clause of a query. */
+  /** Flag: this keyword begins the header of a block in Python, or a clause in SQL. */
   static final int SECTION = 1 << 18;
 
   /** Flag: this keyword is a name unless a word follows, as {@code new} is in C. */

@@ -8,6 +8,7 @@ final class Words {
 
   static final int SEMICOLON = punctuation(";");
   static final int COMMA = punctuation(",");
+  static final int COLON = punctuation(":");
   static final int EQUALS = punctuation("=");
   static final int OPEN_PAREN = punctuation("(");
   static final int CLOSE_PAREN = punctuation(")");
