@@ -16,4 +16,22 @@ public record Criteria(
   public int minLines(Kind kind) {
     return minLines.orElse(kind == Kind.NEAR ? 7 : 5);
   }
+
+  /** Whether the exact tree, or the parameterized one, is needed. */
+  boolean usesTree(Kind tree) {
+    return kinds.contains(tree) || (tree == Kind.RENAMED && kinds.contains(Kind.NEAR));
+  }
+
+  /** The shortest match from which near clones and suspects are sought. */
+  int seedTokens() {
+    int threshold = minTokens(Kind.RENAMED);
+    return Math.min(threshold, Math.max(4, Math.min(24, threshold / 5 * 2)));
+  }
+
+  int shortestSuffix(Kind tree) {
+    if (!usesTree(tree)) {
+      return Integer.MAX_VALUE;
+    }
+    return Math.max(1, tree == Kind.EXACT ? minTokens(tree) : seedTokens());
+  }
 }

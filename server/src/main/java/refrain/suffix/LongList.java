@@ -22,6 +22,10 @@ public final class LongList {
     return values[--size];
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   public int size() {
     return size;
   }

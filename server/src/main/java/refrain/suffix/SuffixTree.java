@@ -68,9 +68,11 @@ public final class SuffixTree {
       documents.add(REMOVED);
     }
     documents.set(document, new Document(suffixes, leaves));
+    // The head of the earlier suffix whose match reaches farthest into the text.
     int head = ROOT;
+    int headStart = 0;
     for (int i = 0; i < leaves.length; i++) {
-      int shift = i == 0 ? 0 : suffixes.starts()[i] - suffixes.starts()[i - 1];
+      int shift = suffixes.starts()[i] - headStart;
       int known = Math.min(knownAfter(head, shift), suffixes.length(i));
       int from = known == 0 ? ROOT : linkFrom(head, shift, known);
       int above = rescan(from, suffixes.text(), suffixes.starts()[i], known);
@@ -79,7 +81,10 @@ public final class SuffixTree {
       if (known > 0) {
         links.set(head, shift, depth[nextHead] == known ? nextHead : above);
       }
-      head = nextHead;
+      if (shift + depth[nextHead] >= depth[head]) {
+        head = nextHead;
+        headStart += shift;
+      }
     }
     return document;
   }
@@ -151,7 +156,7 @@ public final class SuffixTree {
   }
 
   /**
-   * How much of the next suffix is sure to be in the tree. The last suffix matched the witness of
+   * How much of the next suffix is sure to be in the tree. An earlier one matched the witness of
    * {@code head}; both still match {@code shift} symbols on, but that is of use only if the witness
    * has a suffix there too.
    */

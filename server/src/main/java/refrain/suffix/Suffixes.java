@@ -26,7 +26,7 @@ public record Suffixes(int[] text, int[] starts, int[] ends) {
     return Arrays.binarySearch(starts, offset);
   }
 
-  int length(int suffix) {
+  public int length(int suffix) {
     return ends[suffix] - starts[suffix];
   }
 }

@@ -1,0 +1,33 @@
+package refrain.clones;
+
+import java.util.concurrent.RecursiveAction;
+import java.util.function.IntConsumer;
+
+/** A loop on all cores. Unlike a parallel stream, it loads next to no classes. */
+final class Cores extends RecursiveAction {
+  private final int from;
+  private final int to;
+  private final IntConsumer body;
+
+  private Cores(int from, int to, IntConsumer body) {
+    this.from = from;
+    this.to = to;
+    this.body = body;
+  }
+
+  static void forEach(int count, IntConsumer body) {
+    if (count > 0) {
+      new Cores(0, count, body).invoke();
+    }
+  }
+
+  @Override
+  protected void compute() {
+    if (to - from == 1) {
+      body.accept(from);
+    } else {
+      int middle = (from + to) >>> 1;
+      invokeAll(new Cores(from, middle, body), new Cores(middle, to, body));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package refrain.clones;
+
+import refrain.lexer.Symbol;
+import refrain.suffix.IntList;
+
+/**
+ * How much logic a stretch holds. It follows from the shape alone, so it is the same for all the
+ * copies of a renamed match.
+ *
+ * <p>A statement is <em>active</em> if it branches, calls or computes. Fields, constants, function
+ * heads, plain assignments and plain returns are not. The <em>variety</em> is the number of
+ * different sequences of four tokens in the active statements, names and literals aside, so the
+ * rows of a table count once.
+ */
+final class Substance {
+  private final Code code;
+  private final int start;
+  private final IntSet sequences = new IntSet();
+  private final IntSet seenAnchors = new IntSet();
+  private final IntList anchors = new IntList();
+  private final IntSet branchForms = new IntSet();
+
+  /** The tokens of one statement, without those of the statements inside it. */
+  private final IntList own = new IntList();
+
+  Substance(Code code, int firstToken, int endToken) {
+    this.code = code;
+    start = firstToken;
+    Statements statements = code.statements;
+    for (int statement = statements.startingAt(firstToken);
+        statement < statements.count() && statements.first(statement) < endToken;
+        statement++) {
+      if (statements.role(statement) != Symbol.PREFIX) {
+        statements.ownTokens(statement, own);
+        weigh(statement);
+      }
+    }
+  }
+
+  int variety() {
+    return sequences.size();
+  }
+
+  /** The number of branches and loops, counting those of one form once. */
+  int branches() {
+    return branchForms.size();
+  }
+
+  /** Where in the stretch each called name and each member is first used. */
+  int[] anchors() {
+    return anchors.toArray();
+  }
+
+  private void weigh(int statement) {
+    boolean active = false;
+    boolean inExpression = code.statements.role(statement) == Symbol.PART;
+    for (int i = 0; i < own.size(); i++) {
+      int token = own.get(i);
+      int symbol = code.symbols[token];
+      int kind = Symbol.kind(symbol);
+      if (kind == Symbol.CONTROL) {
+        branchForms.add(code.statements.form(statement));
+        active = true;
+        inExpression = true;
+      } else if (kind == Symbol.CALLED || kind == Symbol.MEMBER) {
+        boolean isCall = kind == Symbol.CALLED || isBeforeParenthesis(token);
+        if (kind == Symbol.CALLED && !inExpression && isDeclared(statement, i)) {
+          return;
+        }
+        active |= isCall;
+        inExpression |= isCall;
+        if (seenAnchors.add(Symbol.withoutMarks(symbol))) {
+          anchors.add(token - start);
+        }
+      } else if (kind > Symbol.LITERAL) {
+        active |= (inExpression || i == 1) && Vocabulary.isOperator(symbol);
+        inExpression |= Vocabulary.startsExpression(symbol);
+      }
+    }
+    if (active) {
+      addSequences();
+    }
+  }
+
+  private boolean isBeforeParenthesis(int token) {
+    return token + 1 < code.symbols.length
+        && Symbol.withoutMarks(code.symbols[token + 1]) == Vocabulary.OPEN_PAREN;
+  }
+
+  /** A type or a keyword comes before the name of a function, or else a body follows its head. */
+  private boolean isDeclared(int statement, int ownIndex) {
+    if (ownIndex > 0) {
+      return true;
+    }
+    int last = code.statements.end(statement) - 1;
+    return Symbol.withoutMarks(code.symbols[last]) == Vocabulary.CLOSE_BRACE;
+  }
+
+  private void addSequences() {
+    int window = 0;
+    for (int i = 0; i < own.size(); i++) {
+      int symbol = Symbol.withoutMarks(Statements.blind(code.symbols[own.get(i)]));
+      window = window << 8 | (symbol * 0x9E3779B9) >>> 24;
+      sequences.add(window);
+    }
+  }
+}
