@@ -78,6 +78,19 @@ final class Bytes {
     return offset == 0 || isLineEnd(text[offset - 1]);
   }
 
+  /** The width of the blanks before an offset, with a tab stop every eight columns. */
+  static int indentation(byte[] text, int offset) {
+    int from = offset;
+    while (isBlank(at(text, from - 1))) {
+      from--;
+    }
+    int width = 0;
+    for (int i = from; i < offset; i++) {
+      width += text[i] == '\t' ? 8 - width % 8 : 1;
+    }
+    return width;
+  }
+
   static int skipBlanks(byte[] text, int from) {
     int offset = from;
     while (isBlank(at(text, offset))) {

@@ -50,6 +50,9 @@ final class Grammar {
   /** The characters that a name may end in, as Ruby's {@code empty?}. */
   String nameSuffixes = "";
 
+  /** A line that ends the code, as Ruby's {@code __END__}; or "". */
+  String lastLine = "";
+
   /** The symbol between a key and its value in braces, or -1. */
   int afterKey = -1;
 
@@ -221,7 +224,7 @@ final class Grammar {
         wordTails['#'] = true;
       } else if (forms[b].length > 0) {
         classes[b] = OTHER;
-      } else if (Bytes.isOneOf(b, "(){}[],") || (b == ';' && layout == null)) {
+      } else if (Bytes.isOneOf(b, "(){}[],") || (b == ';' && layout != Layout.SHELL)) {
         classes[b] = SINGLE;
         singles[b] = lexicon.find(Words.extend(Words.SEED, b));
       }

@@ -29,7 +29,9 @@ enum Imports {
     int last = tokens.count - 1;
     return switch (this) {
       case BY_KEYWORD -> true;
-      case WITHOUT_BLOCK -> tokens.tag(last) == Trait.SEMICOLON && !holdsStatements(tokens, first);
+      case WITHOUT_BLOCK ->
+          tokens.word(first) == IMPORT
+              || (tokens.tag(last) == Trait.SEMICOLON && !holdsStatements(tokens, first));
       case BEFORE_STRING -> !tokens.isName(first) || namesFile(tokens, first);
       case SCRIPT -> isScriptImport(tokens, first, last);
       case USING -> isUsing(tokens, tokens.word(first) == GLOBAL ? first + 1 : first, last);

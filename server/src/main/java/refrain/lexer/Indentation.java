@@ -6,7 +6,6 @@ package refrain.lexer;
  * alone is a docstring, and is dropped.
  */
 final class Indentation {
-  private static final int TAB = 8;
   private static final int MATCH = Words.word("match");
   private static final int CASE = Words.word("case");
   private static final int LAMBDA = Words.word("lambda");
@@ -45,7 +44,7 @@ final class Indentation {
   }
 
   private void line(int first, int end) {
-    int indentation = indentation(first);
+    int indentation = Bytes.indentation(text, in.starts[first]);
     closeBlocks(indentation);
     int colon = headerColon(first, end);
     if (colon >= 0) {
@@ -69,18 +68,6 @@ final class Indentation {
       headers.pop();
       out.addVirtual(Words.CLOSE_BRACE, Layout.CLOSE);
     }
-  }
-
-  private int indentation(int token) {
-    int from = in.starts[token];
-    while (Bytes.isBlank(Bytes.at(text, from - 1))) {
-      from--;
-    }
-    int width = 0;
-    for (int at = from; at < in.starts[token]; at++) {
-      width += text[at] == '\t' ? TAB - width % TAB : 1;
-    }
-    return width;
   }
 
   /** The colon that ends the line's header, or -1 if the line is a simple statement. */

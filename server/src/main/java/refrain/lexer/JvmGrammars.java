@@ -12,7 +12,10 @@ final class JvmGrammars {
     java.hasLabels = true;
     return java.letters("$")
         .forms(Comment.line("//"), Comment.block("/*", "*/"))
-        .forms(Quote.of("\"\"\"", ESCAPES | MULTILINE), Quote.of("\"", ESCAPES), Quote.of("'", ESCAPES))
+        .forms(
+            Quote.of("\"\"\"", ESCAPES | MULTILINE),
+            Quote.of("\"", ESCAPES),
+            Quote.of("'", ESCAPES))
         .control("if else for while do switch case try catch finally")
         .keywords("abstract assert boolean break byte char class continue default double enum")
         .keywords("extends final float implements instanceof int interface long native new private")
@@ -35,5 +38,76 @@ final class JvmGrammars {
         .tag(Trait.ENUM, "enum")
         .tag(Trait.ATTRIBUTE, "@")
         .flag(Trait.INFIX, "instanceof");
+  }
+
+  static Grammar kotlin() {
+    Grammar kotlin = withLambdas();
+    return kotlin
+        .forms(Quote.of("\"\"\"", MULTILINE | Quote.GREEDY).interpolating("${"))
+        .forms(Quote.of("\"", ESCAPES).interpolating("${"), Quote.of("'", ESCAPES))
+        .control("when")
+        .keywords("as fun in interface is typealias")
+        .operands("break continue")
+        .soft("abstract annotation by companion const data enum final infix inline inner internal")
+        .soft(
+            "lateinit open operator override private protected public sealed suspend vararg where")
+        .infix("-> ?: === !== .. ..<")
+        .dots("?. ::")
+        .operators("++ --")
+        .tag(Trait.HEAD, "when")
+        .tag(Trait.ARROW, "->")
+        .tag(Trait.DECLARES, "fun interface")
+        .tag(Trait.AFFIX, "++ -- ! ?")
+        .flag(Trait.INFIX, "as")
+        .flag(Trait.JOINS, "by where")
+        .unflag(Trait.INFIX, "::");
+  }
+
+  static Grammar scala() {
+    Grammar scala = withLambdas();
+    scala.imports = Imports.WITHOUT_BLOCK;
+    scala.layout = Layout.SCALA;
+    Quote text = Quote.of("\"\"\"", MULTILINE | Quote.GREEDY);
+    Quote string = Quote.of("\"", ESCAPES);
+    for (String prefix : new String[] {"s", "f", "i"}) {
+      scala.forms(
+          text.prefixed(prefix).interpolating("${"), string.prefixed(prefix).interpolating("${"));
+    }
+    return scala
+        .forms(text, string, new Apostrophe())
+        .control("case match")
+        .keywords("abstract def enum extends final given implicit lazy new override private")
+        .keywords("protected sealed then trait type with yield")
+        .infix("=> <- -> :: ::: ++ ++= :+ +: <: >: #")
+        .tag(Trait.CASE, "case")
+        .tag(Trait.ARROW, "=>")
+        .tag(Trait.DECLARES, "def trait enum")
+        .tag(Trait.PLAIN, "do ?")
+        .flag(Trait.INFIX, "do extends match then with yield");
+  }
+
+  /** What Kotlin and Scala share. */
+  private static Grammar withLambdas() {
+    Grammar shared = new Grammar();
+    shared.ending = Grammar.Ending.NEWLINE;
+    shared.braces = Braces.BLOCKS;
+    shared.hasTrailingLambdas = true;
+    shared.afterArgumentName = Words.EQUALS;
+    return shared
+        .letters("$")
+        .forms(Comment.line("//"), Comment.nesting("/*", "*/"), new QuotedName('`'))
+        .control("if else for while do try catch finally")
+        .keywords("class object throw val var")
+        .operands("this super null return")
+        .literals("true false")
+        .importKeywords("import package")
+        .operators("@")
+        .tag(Trait.HEAD, "if for try")
+        .tag(Trait.CLAUSE, "else catch finally")
+        .tag(Trait.DO, "do")
+        .tag(Trait.WHILE, "while")
+        .tag(Trait.ASSIGN, "return throw")
+        .tag(Trait.DECLARES, "class object")
+        .tag(Trait.ATTRIBUTE, "@");
   }
 }

@@ -22,7 +22,18 @@ public final class Languages {
           new Language("tsx", "javascript", "//", "tsx"),
           new Language("vue", "javascript", "//", "vue"),
           new Language("svelte", "javascript", "//", "svelte"),
-          new Language("python", "python", "#", "py", "pyi", "pyw"));
+          new Language("python", "python", "#", "py", "pyi", "pyw"),
+          new Language("kotlin", "kotlin", "//", "kt", "kts"),
+          new Language("scala", "scala", "//", "scala", "sc", "sbt"),
+          new Language("go", "go", "//", "go"),
+          new Language("rust", "rust", "//", "rs"),
+          new Language("swift", "swift", "//", "swift"),
+          new Language("dart", "dart", "//", "dart"),
+          new Language("ruby", "ruby", "#", "rb", "rake", "gemspec"),
+          new Language("php", "php", "//", "php", "phtml"),
+          new Language("lua", "lua", "--", "lua"),
+          new Language("shell", "shell", "#", "sh", "bash", "zsh", "ksh"),
+          new Language("sql", "sql", "--", "sql"));
 
   private static final Map<String, Language> BY_EXTENSION = new HashMap<>();
 
@@ -45,6 +56,17 @@ public final class Languages {
       case "typescript" -> ScriptGrammars.typescript();
       case "vue", "svelte" -> ScriptGrammars.component();
       case "python" -> ScriptGrammars.python();
+      case "kotlin" -> JvmGrammars.kotlin();
+      case "scala" -> JvmGrammars.scala();
+      case "go" -> SystemGrammars.go();
+      case "rust" -> SystemGrammars.rust();
+      case "swift" -> SystemGrammars.swift();
+      case "dart" -> SystemGrammars.dart();
+      case "ruby" -> DynamicGrammars.ruby();
+      case "php" -> DynamicGrammars.php();
+      case "lua" -> DynamicGrammars.lua();
+      case "shell" -> CommandGrammars.shell();
+      case "sql" -> CommandGrammars.sql();
       default -> throw new IllegalArgumentException("No grammar for " + name);
     };
   }

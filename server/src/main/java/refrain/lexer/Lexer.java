@@ -46,6 +46,9 @@ final class Lexer {
     Brackets.pair(in, grammar.braces != Braces.LISTS);
     Statements.mark(grammar, in, out);
     Calls.mark(grammar, out);
+    if (grammar.layout == Layout.SQL) {
+      Sections.mark(out);
+    }
     scanner.markers.apply(out);
     if (splices != null) {
       splices.restore(out);

@@ -40,7 +40,9 @@ final class Scanner {
     if (grammar.host != null) {
       at = grammar.host.skipToCode(this, at);
     }
-    while (at < text.length) {
+    int end =
+        grammar.lastLine.isEmpty() ? text.length : Bytes.find(text, 0, "\n" + grammar.lastLine);
+    while (at < text.length && at != end) {
       at = step(at);
     }
   }

@@ -211,7 +211,13 @@ final class Statements {
   }
 
   private void comma() {
-    if (at + 1 == frame.closer) {
+    // Rust's "where A: B, {" has a trailing comma too.
+    boolean endsBounds =
+        grammar.braces == Braces.RUST
+            && frame.isBlock
+            && frame.head < at
+            && in.tag(at + 1) == Trait.OPEN_BRACE;
+    if ((at + 1 == frame.closer && frame.first != out.count - 1) || endsBounds) {
       out.count--;
     } else if (!frame.isBlock && (frame.angles == 0 || !in.has(frame.opener, Trait.HOLDS_BODY))) {
       lists.noteSeparator();
@@ -233,7 +239,10 @@ final class Statements {
 
   private void arrow() {
     int head = in.tag(frame.head);
-    boolean endsLabel = head == Trait.CASE || (head == Trait.LABEL && frame.head == before);
+    boolean endsLabel =
+        head == Trait.CASE
+            || grammar.layout == Layout.SQL
+            || (head == Trait.LABEL && frame.head == before);
     boolean endsParameters =
         grammar.hasTrailingLambdas
             && frame.declares == 0

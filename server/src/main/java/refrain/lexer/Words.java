@@ -47,6 +47,25 @@ final class Words {
     return word(hash(spelling));
   }
 
+  /** The words of spellings that have spaces between them. */
+  static int[] words(String spellings) {
+    String[] split = spellings.split(" ", -1);
+    int[] words = new int[split.length];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = word(split[i]);
+    }
+    return words;
+  }
+
+  static boolean isOneOf(int word, int[] choices) {
+    for (int choice : choices) {
+      if (word == choice) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static int punctuation(String spelling) {
     return Symbol.of(Symbol.PUNCTUATION, word(spelling));
   }
