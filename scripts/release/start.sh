@@ -1,0 +1,48 @@
+# Starts Java. A launcher sources this file after it has set:
+#   jar       the path of refrain.jar
+#   options   the folder of cli.options and lsp.options
+#   archives  a folder for class data archives, which may be missing or read-only
+#   training  a folder of code with some clones in it
+# shellcheck shell=sh disable=SC2154
+
+if [ -n "${JAVA_HOME:-}" ] && [ -x "$JAVA_HOME/bin/java" ]; then
+  java=$JAVA_HOME/bin/java
+elif ! java=$(command -v java); then
+  echo "refrain: no Java found; install version 17 or later, or set JAVA_HOME" >&2
+  exit 2
+fi
+
+# Unless the locale is a UTF-8 one that exists, Java cannot open a file with a non-ASCII name.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+  C.[Uu][Tt][Ff]*) ;;
+  *) [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8 ;;
+esac
+
+screens=
+if [ -t 1 ]; then screens=out; fi
+if [ -t 2 ]; then screens=$screens,err; fi
+
+# Class data sharing spares each start the parsing of its classes. An archive fits one Java and one
+# jar. It is made from the classes that a few typical commands load; if that fails, it stays empty.
+make_archive() (
+  mkdir -p "$archives" && work=$(mktemp -d "$archives/making.XXXXXX") || exit 0
+  trap 'rm -rf "$work"' EXIT
+  cd "$training" || exit 0
+  XDG_CACHE_HOME=$work "$java" "@$options/cli.options" "-XX:DumpLoadedClassList=$work/classes" \
+    -jar "$jar" check --kinds exact,renamed,near --format text --format json --output "$work/json" || true
+  "$java" "@$options/cli.options" -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
+    "-XX:SharedArchiveFile=$work/archive" -cp "$jar" || : >"$work/archive"
+  mv -f "$work/archive" "$archive"
+)
+
+# shellcheck disable=SC2012 # The listing is only a fingerprint.
+archive=$archives/$(ls -lLi "$java" "$jar" | cksum | tr ' ' -).jsa
+[ -e "$archive" ] || make_archive </dev/null >/dev/null 2>&1 || true
+
+if [ "${1:-}" = lsp ]; then flags=lsp.options; else flags=cli.options; fi
+set -- "-Drefrain.screens=$screens" -jar "$jar" "$@"
+set -f
+# shellcheck disable=SC2086 # The user's options are a list of words.
+set -- ${REFRAIN_JAVA_OPTS:-} "$@"
+if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
+exec "$java" "@$options/$flags" "$@"
