@@ -24,7 +24,9 @@ final class Arguments {
 
   List<String> values(String flag) {
     OptionSpec option = parsed.matchedOption(flag);
-    return option == null ? List.of() : option.originalStringValues();
+    return option == null || option.type() == boolean.class
+        ? List.of()
+        : option.originalStringValues();
   }
 
   @Nullable String value(String flag) {

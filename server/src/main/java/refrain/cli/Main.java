@@ -23,6 +23,8 @@ public final class Main {
   /** A switch, so that only the classes of the command that runs are loaded. */
   private static @Nullable Command command(String name) {
     switch (name) {
+      case "check":
+        return new CheckCommand();
       default:
         return null;
     }

@@ -1,9 +1,10 @@
 package refrain.cli;
 
 import java.io.PrintStream;
+import refrain.workspace.SourceLoader;
 
 /** One line on a screen that says what a long run is doing. A short run never shows it. */
-final class Progress {
+final class Progress implements SourceLoader.Progress {
   private static final long QUIET_NANOS = 700_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
 
@@ -30,6 +31,11 @@ final class Progress {
     if (enabled && System.nanoTime() - nextDraw >= 0) {
       draw(activity + " " + done + "/" + total);
     }
+  }
+
+  @Override
+  public void step(int done, int total) {
+    step("Reading files", done, total);
   }
 
   synchronized void clear() {

@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import refrain.report.Escape;
 import refrain.report.Palette;
 
@@ -27,10 +28,11 @@ final class Terminal {
   private final PrintStream err;
   private final Palette palette;
   private final Progress progress;
+  private final boolean isScreen;
 
   /** Surroundings in which no stream is a screen. */
   Terminal(Path folder, InputStream in, OutputStream out, OutputStream err) {
-    this(folder, in, out, err, Palette.PLAIN, false);
+    this(folder, in, out, err, Palette.PLAIN, "");
   }
 
   private Terminal(
@@ -39,14 +41,15 @@ final class Terminal {
       OutputStream out,
       OutputStream err,
       Palette palette,
-      boolean showsProgress) {
+      String screens) {
     this.folder = folder;
     this.in = in;
     this.bytes = new BufferedOutputStream(out, BUFFER);
     this.out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER);
     this.err = new PrintStream(err, true, UTF_8);
     this.palette = palette;
-    this.progress = new Progress(this.err, showsProgress);
+    this.progress = new Progress(this.err, screens.contains("err"));
+    this.isScreen = screens.contains("out");
   }
 
   /**
@@ -63,7 +66,7 @@ final class Terminal {
         new StandardOutput(),
         new FileOutputStream(FileDescriptor.err),
         colour ? Palette.COLOUR : Palette.PLAIN,
-        screens.contains("err"));
+        screens);
   }
 
   private static String screens() {
@@ -96,6 +99,11 @@ final class Terminal {
     return palette;
   }
 
+  /** Whether a person reads standard output as it comes. */
+  boolean isScreen() {
+    return isScreen;
+  }
+
   Progress progress() {
     return progress;
   }
@@ -106,6 +114,16 @@ final class Terminal {
       progress.clear();
       err.println("refrain: " + Escape.controls(message));
     }
+  }
+
+  /** {@link #warn} as an object. The first lambda of a run costs start-up time. */
+  Consumer<String> warnings() {
+    return new Consumer<>() {
+      @Override
+      public void accept(String message) {
+        warn(message);
+      }
+    };
   }
 
   void warn(String message) {

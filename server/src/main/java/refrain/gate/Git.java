@@ -64,7 +64,7 @@ public final class Git {
     return answer.output();
   }
 
-  private Answer feed(String input, String... arguments) {
+  Answer feed(String input, String... arguments) {
     List<String> command = new ArrayList<>(List.of("git"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

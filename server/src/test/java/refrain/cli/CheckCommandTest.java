@@ -1,0 +1,187 @@
+package refrain.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static refrain.cli.Methods.PARSE;
+import static refrain.cli.Methods.SEARCH;
+import static refrain.cli.Methods.TOTAL;
+import static refrain.cli.Project.at;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import refrain.cli.Project.Result;
+
+class CheckCommandTest {
+  private Project project;
+
+  /** 68 lines, of which 34 are duplicated. */
+  @BeforeEach
+  void writeTwoCopies(@TempDir Path folder) throws IOException {
+    project = new Project(folder);
+    project.writeClass("a/Cart.java", TOTAL, PARSE);
+    project.writeClass("b/Order.java", SEARCH, Methods.renamed(TOTAL, "sum", "due"));
+  }
+
+  @Test
+  void textGivesPlacesRenamesAnExcerptAndTotals() {
+    String expected =
+        """
+        renamed clone: 2 copies of 17 lines, 17 removable
+          a/Cart.java:2:3 to line 18
+          b/Order.java:17:3 to line 33  sum -> due
+            2 | int total(List<Item> items, int limit) {
+            3 |   int sum = 0;
+            4 |   int count = 0;
+            5 |   for (Item item : items) {
+              | ... 13 more lines
+
+        1 clone in 2 files: 34 of 68 lines duplicated (50%), 17 removable.
+        """;
+    assertEquals(new Result(0, expected, ""), project.check());
+  }
+
+  @Test
+  void jsonHasThePromisedKeys() throws IOException {
+    project.write("app.min.js", "var a=1;");
+    JsonObject report = project.check("--format", "json").json();
+    assertTrue(at(report, "clones.0.id").getAsString().matches("[0-9a-f]{16}"));
+    at(report, "clones.0").getAsJsonObject().remove("id");
+    String expected =
+        """
+        {"version": 1,
+         "summary": {"files": 2, "lines": 68, "tokens": 493, "duplicatedLines": 34,
+                     "removableLines": 17, "clones": 1, "skipped": 1},
+         "gates": [],
+         "clones": [{"kind": "renamed", "tokens": 135, "removableLines": 17, "copies": [
+           {"path": "a/Cart.java", "startLine": 2, "startColumn": 3, "endLine": 18, "endColumn": 4},
+           {"path": "b/Order.java", "startLine": 17, "startColumn": 3, "endLine": 33, "endColumn": 4,
+            "renames": {"sum": "due"}}]}],
+         "suspects": [], "diverged": [],
+         "skipped": [{"path": "app.min.js", "reason": "minified"}], "notes": []}
+        """;
+    assertEquals(JsonParser.parseString(expected), report);
+  }
+
+  @Test
+  void pathsAreRelativeToTheCurrentFolder() throws IOException {
+    JsonObject report = project.in("a").check("./", "../b", "--format", "json").json();
+    assertEquals("Cart.java", at(report, "clones.0.copies.0.path").getAsString());
+    assertEquals("../b/Order.java", at(report, "clones.0.copies.1.path").getAsString());
+  }
+
+  @Test
+  void aLineInSeveralClonesCountsOnce() throws IOException {
+    project.write("c/Twin.java", project.read("a/Cart.java"));
+    JsonObject report = project.check("--format", "json").json();
+    assertEquals(34 + 34 + 17, at(report, "summary.duplicatedLines").getAsInt());
+    assertEquals(34 + 17, at(report, "summary.removableLines").getAsInt());
+  }
+
+  @Test
+  void maxPercentFailsOnlyAboveItsLimit() {
+    assertEquals(0, project.check("--max-percent", "50").code());
+    Result result = project.check("--max-percent", "49.99", "--format", "json");
+    assertEquals(1, result.code());
+    assertFalse(at(result.json(), "gates.0.passed").getAsBoolean());
+    assertTrue(result.err().contains("50% of the lines are duplicated, over the limit of 49.99%"));
+  }
+
+  @Test
+  void aFailedGateStillFailsWhenTheReaderHasGone() {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int value) {
+            throw new StandardOutput.ClosedPipe(new IOException("Broken pipe"));
+          }
+        };
+    var terminal =
+        new Terminal(
+            project.folder(),
+            InputStream.nullInputStream(),
+            closed,
+            OutputStream.nullOutputStream());
+    assertEquals(1, Main.run(terminal, "check", "--max-percent", "1"));
+  }
+
+  @Test
+  void flagsWinOverTheSettingsFile() throws IOException {
+    project.write(".refrain.json", "{\"minTokens\": 500, \"format\": \"json\"}");
+    assertEquals(0, at(project.check().json(), "summary.clones").getAsInt());
+    assertEquals(1, at(project.check("--min-tokens=50").json(), "summary.clones").getAsInt());
+  }
+
+  @Test
+  void aSwitchIsTakenAsTrue() throws IOException {
+    project.write("a/Made.java", "// Code generated by a tool. DO NOT EDIT.\nclass Made {}\n");
+    assertTrue(project.check().out().contains("skipped a/Made.java (generated)"));
+    assertTrue(project.check("--include-generated").out().contains("in 3 files"));
+  }
+
+  @Test
+  void oneScanWritesEachFormatToTheOutputAfterIt() throws IOException {
+    Result result =
+        project.check(
+            "--format=json", "--output=out/r.json", "--format=text", "--format=html", "--output=r");
+    assertEquals(project.check(), result);
+    assertEquals(project.check("--format=json").out(), project.read("out/r.json"));
+    assertEquals(project.check("--format=html").out(), project.read("r"));
+  }
+
+  @Test
+  void aSingleOutputMayComeBeforeItsFormat() throws IOException {
+    assertEquals(new Result(0, "", ""), project.check("--output", "r", "--format", "json"));
+    assertEquals(project.check("--format=json", "--output=-").out(), project.read("r"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "nowhere | nowhere",
+        "--min-token 5 | did you mean --min-tokens",
+        "--min-tokens | --min-tokens",
+        "--min-tokens many | many",
+        "--min-tokens 0 | at least 1",
+        "--kinds exact,similar | similar",
+        "--format yaml | yaml",
+        "--max-percent 101 | from 0 to 100",
+        "--max-percent NaN | from 0 to 100",
+        "--format json --format text | standard output",
+        "--format json --output x --output y | --format of its own",
+        "--format json --output x --format text --output x | in other use",
+        "--output a | is a folder",
+        "--output a/Cart.java/x | cannot write",
+        "--update-baseline | needs --baseline",
+        "--fail-on-diverged | needs --since",
+        "--exclude *.java | nothing to scan"
+      })
+  void aMistakeIsNamedInOneLine(String words, String cause) {
+    project.check(words.split(" ", -1)).assertRefused(cause);
+  }
+
+  @Test
+  void nothingToScanSaysWhatWasSkipped() throws IOException {
+    Files.createDirectory(project.folder().resolve("dist"));
+    project.check("dist").assertRefused("nothing to scan", "dist");
+    project.write("dist/app.min.js", "var a=1;");
+    project.check("dist").assertRefused("nothing to scan", "dist/app.min.js (minified)");
+  }
+
+  @Test
+  void aBrokenSettingsFileIsNamedWithItsLine() throws IOException {
+    project.write(".refrain.json", "{\n  \"minToken\": 5\n}");
+    project.check().assertRefused(".refrain.json, line 2", "minToken");
+  }
+}
