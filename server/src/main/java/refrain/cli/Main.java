@@ -25,6 +25,14 @@ public final class Main {
     switch (name) {
       case "check":
         return new CheckCommand();
+      case "find":
+        return new FindCommand();
+      case "origin":
+        return new OriginCommand();
+      case "common":
+        return new CommonCommand();
+      case "unique":
+        return new UniqueCommand();
       default:
         return null;
     }

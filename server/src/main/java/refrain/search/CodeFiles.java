@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import refrain.lexer.Language;
 import refrain.lexer.Languages;
@@ -23,7 +24,6 @@ final class CodeFiles {
   private final Map<Language, CodePattern> patterns = new IdentityHashMap<>();
 
   CodeFiles(Corpus corpus, byte[] snippet, int leastTokens, Cancellation cancellation) {
-    Query.requireAtMost(CodePattern.MAX_BYTES, snippet.length, "a snippet of code");
     this.corpus = corpus;
     this.cancellation = cancellation;
     this.languages = new Language[corpus.documents().size()];
@@ -34,12 +34,12 @@ final class CodeFiles {
       languages[index] = language;
       if (language != null && !patterns.containsKey(language)) {
         cancellation.check();
-        patterns.put(language, new CodePattern(snippet, language, leastTokens));
+        patterns.put(language, new CodePattern(new CodeSnippet(snippet, language), leastTokens));
       }
     }
   }
 
-  static @Nullable Language languageOf(Path path) {
+  private static @Nullable Language languageOf(Path path) {
     return Languages.forFileName(String.valueOf(path.getFileName()));
   }
 
@@ -53,13 +53,13 @@ final class CodeFiles {
   }
 
   /** Text in memory may be newer than the tokens that are known for its path. */
-  @Nullable SourceFile known(int index) {
+  private @Nullable SourceFile known(int index) {
     Document document = corpus.documents().get(index);
     return document instanceof Document.Held ? null : corpus.knownCode().file(document.path());
   }
 
   /** Visits the documents that may hold a match. */
-  void forEach(Visitor visitor) {
+  void forEach(Predicate<SourceFile> ruledOut, Visitor visitor) {
     Parallel.forEach(
         languages.length,
         () -> {
@@ -67,7 +67,7 @@ final class CodeFiles {
           Shapes scratch = new Shapes();
           return index -> {
             CodePattern pattern = pattern(index);
-            if (pattern != null && pattern.length() > 0 && mayMatch(index, pattern)) {
+            if (pattern != null && pattern.length() > 0 && mayMatch(index, pattern, ruledOut)) {
               cancellation.check();
               visitor.visit(index, tokens(index, reader), pattern, scratch);
             }
@@ -75,7 +75,11 @@ final class CodeFiles {
         });
   }
 
-  private boolean mayMatch(int index, CodePattern pattern) {
+  private boolean mayMatch(int index, CodePattern pattern, Predicate<SourceFile> ruledOut) {
+    SourceFile known = known(index);
+    if (known != null) {
+      return !ruledOut.test(known);
+    }
     HashBits signature =
         corpus.documents().get(index) instanceof Document.Stored stored
             ? stored.shard().signatures().get(stored.number())

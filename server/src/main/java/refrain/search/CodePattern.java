@@ -3,21 +3,14 @@ package refrain.search;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import refrain.lexer.Language;
 import refrain.lexer.Symbol;
 import refrain.lexer.Tokens;
 import refrain.suffix.PatternTree;
-import refrain.text.Range;
 
-/**
- * A snippet as the tokens of one language, to be matched under any names. The tokens that the lexer
- * adds to close it off are left out, so it may stop in the middle of a statement.
- */
+/** A snippet of code, ready to be matched under any names, in whole or in part. */
 final class CodePattern {
-  static final int MAX_BYTES = 1 << 20;
-
-  private final Tokens tokens;
-  private final int first;
+  private final CodeSnippet snippet;
+  private final CodeSnippet.Anchor anchor;
   private final int[] symbols;
   private final int least;
   private final int gram;
@@ -28,18 +21,10 @@ final class CodePattern {
   private final int[] grams;
 
   /** Matches of fewer than {@code leastTokens}, or than all if those are fewer, are not wanted. */
-  CodePattern(byte[] snippet, Language language, int leastTokens) {
-    tokens = language.lex(snippet);
-    int start = 0;
-    int end = tokens.count();
-    while (start < end && tokens.isVirtual(start)) {
-      start++;
-    }
-    while (start < end && tokens.isVirtual(end - 1)) {
-      end--;
-    }
-    first = start;
-    symbols = Arrays.copyOfRange(tokens.symbols(), start, end);
+  CodePattern(CodeSnippet snippet, int leastTokens) {
+    this.snippet = snippet;
+    anchor = snippet.anchor();
+    symbols = snippet.symbols();
     least = Math.max(1, Math.min(leastTokens, symbols.length));
     gram = Math.min(least, Shapes.GRAM);
     tree = new PatternTree(new Shapes().encode(symbols, 0, symbols.length));
@@ -52,17 +37,16 @@ final class CodePattern {
     return symbols.length;
   }
 
+  int least() {
+    return least;
+  }
+
   PatternTree tree() {
     return tree;
   }
 
-  boolean isVirtual(int token) {
-    return tokens.isVirtual(first + token);
-  }
-
-  /** Where some of its tokens lie in the snippet. */
-  Range range(int from, int to) {
-    return tokens.range(first + from, first + to);
+  CodeSnippet snippet() {
+    return snippet;
   }
 
   /** False if a file with this {@link Shapes#signature} has no match that is long enough. */
@@ -90,13 +74,40 @@ final class CodePattern {
                 (start, length, node) -> visitor.match(from + start, length, node)));
   }
 
+  /**
+   * The matches of all of the snippet, as spans of tokens. Its anchor must be the same statements
+   * in the file, as it is in every match that the clone index can find.
+   */
+  Spans wholeMatches(int[] file, Shapes scratch) {
+    Spans matches = new Spans();
+    match(
+        file,
+        scratch,
+        (start, length, node) -> {
+          boolean isFree = matches.size() == 0 || matches.end(matches.size() - 1) <= start;
+          if (isFree && length == symbols.length && hasAnchor(file, start)) {
+            matches.add(start, start + length);
+          }
+        });
+    return matches;
+  }
+
+  private boolean hasAnchor(int[] file, int start) {
+    for (int token = anchor.from(); token < anchor.to(); token++) {
+      if (((file[start + token] ^ symbols[token]) & Symbol.MARKS) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The snippet's names that are spelled differently in a match of all of it. */
   Map<String, String> renames(Tokens file, int start) {
     Map<String, String> renames = new LinkedHashMap<>();
     for (int token = 0; token < symbols.length; token++) {
       if (Symbol.isName(symbols[token])
           && Symbol.word(symbols[token]) != Symbol.word(file.symbols()[start + token])) {
-        renames.putIfAbsent(tokens.spelling(first + token), file.spelling(start + token));
+        renames.putIfAbsent(snippet.spelling(token), file.spelling(start + token));
       }
     }
     return renames;

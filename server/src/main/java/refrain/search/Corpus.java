@@ -3,6 +3,7 @@ package refrain.search;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import refrain.text.BadInput;
 import refrain.workspace.FoundFile;
 
@@ -138,7 +140,41 @@ public final class Corpus {
         cancellation);
   }
 
-  Corpus only(Predicate<Path> admitted) {
+  /** A workspace without files. */
+  public static Corpus empty() {
+    return new Corpus(List.of(), Setting.of(List.of(), warning -> {}), KnownCode.NONE);
+  }
+
+  public boolean has(Path file) {
+    return indexOf(file) >= 0;
+  }
+
+  /**
+   * A file's text in the form of {@link Utf8}, if an editor may have it otherwise than the disk.
+   */
+  public byte @Nullable [] unsavedText(Path file) {
+    int index = indexOf(file);
+    return index >= 0 && documents.get(index) instanceof Document.Held held ? held.text() : null;
+  }
+
+  private int indexOf(Path file) {
+    Document key = new Document.Held(file, Stamp.NONE, new byte[0]);
+    return Collections.binarySearch(documents, key, Document.BY_PATH);
+  }
+
+  /** The same files, with this one added or in the place of its namesake. */
+  Corpus holding(Document document) {
+    List<Document> all = new ArrayList<>(documents);
+    int index = indexOf(document.path());
+    if (index >= 0) {
+      all.set(index, document);
+    } else {
+      all.add(~index, document);
+    }
+    return new Corpus(all, setting, knownCode);
+  }
+
+  public Corpus only(Predicate<Path> admitted) {
     List<Document> part = new ArrayList<>(documents.size());
     for (Document document : documents) {
       if (admitted.test(document.path())) {

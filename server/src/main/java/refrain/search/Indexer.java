@@ -26,15 +26,18 @@ final class Indexer {
   private final Path folder;
   private final Consumer<String> warnings;
   private final Consumer<Move> moved;
-  private final BooleanSupplier stopped;
+
+  /** Blocks while building would get in the way, and says whether to go on. */
+  private final BooleanSupplier awaitTurn;
+
   private volatile boolean cacheFailed;
 
-  Indexer(Cache cache, Corpus.Setting setting, Consumer<Move> moved, BooleanSupplier stopped) {
+  Indexer(Cache cache, Corpus.Setting setting, Consumer<Move> moved, BooleanSupplier awaitTurn) {
     this.cache = cache;
     this.folder = cache.folderOf(setting.roots());
     this.warnings = setting.warnings();
     this.moved = moved;
-    this.stopped = stopped;
+    this.awaitTurn = awaitTurn;
   }
 
   /** With {@code storeAll}, even a few files get a shard, so that a restart finds them. */
@@ -123,7 +126,7 @@ final class Indexer {
     TextReader reader = new TextReader(warnings);
     List<Document> sources = new ArrayList<>();
     while (!queue.isEmpty()) {
-      if (cacheFailed || stopped.getAsBoolean()) {
+      if (cacheFailed || !awaitTurn.getAsBoolean()) {
         return List.of();
       }
       Document document = queue.element();

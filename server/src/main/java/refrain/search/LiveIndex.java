@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import refrain.text.Text;
@@ -23,6 +24,7 @@ public final class LiveIndex implements AutoCloseable {
   private static final long PAUSE_MILLIS = 200;
 
   private static final int MAX_PAUSES = 25;
+  private static final long BUSY_MILLIS = 20;
 
   private final Corpus.Setting setting;
   private final Cache cache;
@@ -40,15 +42,20 @@ public final class LiveIndex implements AutoCloseable {
   private @Nullable Catalog catalog;
 
   private volatile boolean complete;
+  private volatile BooleanSupplier busy = () -> false;
 
   public LiveIndex(List<Path> roots, Cache cache, Consumer<String> warnings) {
     this.setting = Corpus.Setting.of(roots, warnings);
     this.cache = cache;
-    this.indexer = new Indexer(cache, setting, this::install, this::isClosed);
+    this.indexer = new Indexer(cache, setting, this::install, this::awaitTurn);
   }
 
-  /** Starts to build in the background. Until then, queries use what the cache has, and scan. */
-  public void start(Runnable whenComplete) {
+  /**
+   * Opens the cache in the background, and builds what it lacks whenever the caller is not busy.
+   * Until then, queries use what the cache has, and scan.
+   */
+  public void start(BooleanSupplier callerIsBusy, Runnable whenComplete) {
+    busy = callerIsBusy;
     Thread worker = new Thread(() -> work(whenComplete), "refrain-search-index");
     worker.setDaemon(true);
     worker.setPriority(Thread.MIN_PRIORITY);
@@ -198,6 +205,19 @@ public final class LiveIndex implements AutoCloseable {
         seen = revision;
       }
       Thread.sleep(PAUSE_MILLIS);
+    }
+  }
+
+  /** Waits until the caller has the cores to spare. Returns false once closed. */
+  private boolean awaitTurn() {
+    try {
+      while (!isClosed() && busy.getAsBoolean()) {
+        Thread.sleep(BUSY_MILLIS);
+      }
+      return !isClosed();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
     }
   }
 

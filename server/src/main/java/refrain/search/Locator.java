@@ -3,12 +3,13 @@ package refrain.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Map;
 import refrain.text.Position;
 import refrain.text.Range;
 
 /** Turns byte offsets in one document into lines and columns. Ascending offsets cost one pass. */
-final class Locator {
+public final class Locator {
   /** A preview reaches at most this many bytes to either side of the start of its match. */
   private static final int PREVIEW_REACH = 1000;
 
@@ -31,13 +32,23 @@ final class Locator {
     return ofLastRead(document, reader);
   }
 
+  /** For a text in the form of {@link Utf8}. */
+  public static Locator of(Path path, byte[] text) {
+    return new Locator(new Document.Held(path, Stamp.NONE, text), ByteBuffer.wrap(text));
+  }
+
   /** It holds until the reader reads again. */
   static Locator ofLastRead(Document document, TextReader reader) {
     return new Locator(document, ByteBuffer.wrap(reader.text(), 0, reader.length()));
   }
 
-  Place place(int start, int end) {
-    return new Place(document.path(), new Range(position(start), position(end)));
+  public Place place(int start, int end) {
+    Range range = new Range(position(start), position(end));
+    // The next stretch may start inside this one.
+    at = Math.min(start, text.limit());
+    line = range.start().line();
+    column = range.start().column();
+    return new Place(document.path(), range);
   }
 
   Match match(int start, int end) {
@@ -70,8 +81,8 @@ final class Locator {
         renames);
   }
 
-  /** The offset of a position that is not before the last one asked for. */
-  int offset(Position position) {
+  /** The first offset at or after a position, which is not before the last one asked for. */
+  public int offset(Position position) {
     while (at < text.limit()
         && (line < position.line()
             || (line == position.line() && (column < position.column() || cuts(at))))) {
@@ -80,7 +91,7 @@ final class Locator {
     return at;
   }
 
-  private Position position(int offset) {
+  public Position position(int offset) {
     if (offset < at) {
       at = 0;
       line = 1;

@@ -19,7 +19,7 @@ public enum Mode {
     throw new BadInput("mode is one of literal, regex, fuzzy, renamed, not '" + name + "'");
   }
 
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

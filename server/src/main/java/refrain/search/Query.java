@@ -17,7 +17,7 @@ public record Query(
     List<String> exclude) {
 
   /** The most characters of all patterns together. */
-  public static final int MAX_LENGTH = 4_000_000;
+  public static final int MAX_LENGTH = 2 << 20;
 
   public Query {
     patterns = List.copyOf(patterns);

@@ -28,20 +28,12 @@ final class RenamedHits implements Hits {
       throw new BadInput("the snippet holds no code; comments, imports and layout do not count");
     }
     files.forEach(
+        corpus.knownCode()::rulesOut,
         (document, tokens, pattern, scratch) ->
-            counts[document] = matches(tokens, pattern, scratch).size());
+            counts[document] = pattern.wholeMatches(tokens.symbols(), scratch).size());
     for (int count : counts) {
       total += count;
     }
-  }
-
-  /** As spans of tokens. */
-  private static Spans matches(Tokens tokens, CodePattern pattern, Shapes scratch) {
-    Spans matches = new Spans();
-    pattern.match(
-        tokens.symbols(), scratch, (start, length, node) -> matches.add(start, start + length));
-    matches.dropOverlaps();
-    return matches;
   }
 
   @Override
@@ -58,7 +50,7 @@ final class RenamedHits implements Hits {
   public List<Match> in(int document) {
     CodePattern pattern = Objects.requireNonNull(files.pattern(document));
     Tokens tokens = files.tokens(document, pageReader);
-    Spans matches = matches(tokens, pattern, new Shapes());
+    Spans matches = pattern.wholeMatches(tokens.symbols(), new Shapes());
     Locator locator = Locator.of(corpus.documents().get(document), pageReader);
     return new AbstractList<>() {
       @Override

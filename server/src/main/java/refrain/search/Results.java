@@ -1,13 +1,17 @@
 package refrain.search;
 
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The answer to a query, for one thread to read. */
 public final class Results {
   private final Hits hits;
   private final int documents;
   private final Cancellation cancellation;
+
+  /** Takes matches, and may fail as a writer does. */
+  public interface Sink<E extends Exception> {
+    void accept(Match match) throws E;
+  }
 
   Results(Hits hits, int documents, Cancellation cancellation) {
     this.hits = hits;
@@ -20,7 +24,7 @@ public final class Results {
   }
 
   /** Passes on some consecutive matches, in the order of paths and positions. */
-  public void forEach(long offset, long limit, Consumer<Match> action) {
+  public <E extends Exception> void forEach(long offset, long limit, Sink<E> action) throws E {
     long skip = offset;
     long wanted = Math.min(limit, hits.total() - offset);
     for (int document = 0; document < documents && wanted > 0; document++) {

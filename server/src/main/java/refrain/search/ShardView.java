@@ -15,6 +15,10 @@ record ShardView(Shard shard, BitSet visible, int[] indexes) {
     return visible.get(shard.documentAt(position));
   }
 
+  int[] visibleIndexes() {
+    return visible.stream().map(number -> indexes[number]).toArray();
+  }
+
   BitSet hidden() {
     BitSet hidden = (BitSet) visible.clone();
     hidden.flip(0, shard.documents().size());

@@ -77,7 +77,18 @@ public final class Utf8 {
     return start;
   }
 
-  public static int[] characters(byte[] text) {
+  /** The start of each character, and last the length. */
+  static int[] offsets(byte[] text) {
+    int[] offsets = new int[text.length + 1];
+    int count = 0;
+    for (int at = 0; at < text.length; at += width(text[at])) {
+      offsets[count++] = at;
+    }
+    offsets[count] = text.length;
+    return Arrays.copyOf(offsets, count + 1);
+  }
+
+  static int[] characters(byte[] text) {
     int[] characters = new int[text.length];
     int count = 0;
     for (int at = 0; at < text.length; at += width(text[at])) {

@@ -28,8 +28,8 @@ public final class MatchingStatistics {
     Arrays.fill(firstPlace, NOWHERE);
   }
 
-  /** Notes a match that the tree has reported. The order does not matter. */
-  public void add(int node, int length, long place) {
+  /** Notes a match that the tree has reported, in any order and from any thread. */
+  public synchronized void add(int node, int length, long place) {
     if (length > longest[node] || (length == longest[node] && place < placeOfLongest[node])) {
       longest[node] = length;
       placeOfLongest[node] = place;
@@ -38,7 +38,7 @@ public final class MatchingStatistics {
   }
 
   /**
-   * To be called once, after the last match. A match also matches the nodes above it, and a suffix
+   * To be called before reading the results. A match also matches the nodes above it, and a suffix
    * of the pattern takes the deepest match on its way from the root.
    */
   public void finish() {
@@ -48,7 +48,7 @@ public final class MatchingStatistics {
       }
     }
     for (int node = 1; node < tree.size(); node++) {
-      if (longest[node] == 0) {
+      if (longest[node] <= tree.depth(tree.parent(node))) {
         longest[node] = longest[tree.parent(node)];
         placeOfLongest[node] = placeOfLongest[tree.parent(node)];
       }

@@ -1,0 +1,134 @@
+package refrain.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import refrain.query.Input;
+import refrain.query.PlacedText;
+import refrain.report.Escape;
+import refrain.search.Cache;
+import refrain.search.Corpus;
+import refrain.search.Place;
+import refrain.text.Range;
+import refrain.text.Text;
+
+/** What {@code find}, {@code origin}, {@code common} and {@code unique} read and print alike. */
+final class Answers {
+  /** The exit code for a question that has no answer, as grep's for no match. */
+  static final int NONE = 1;
+
+  private static final int JSON_VERSION = 1;
+
+  private final Terminal terminal;
+  private final boolean isJson;
+
+  // Matches come file by file, so one name is enough to remember.
+  private Path lastPath = Path.of("");
+  private String lastName = "";
+
+  Answers(Arguments arguments, Terminal terminal) {
+    this.terminal = terminal;
+    this.isJson = arguments.choice("--format", "text", "json").equals("json");
+  }
+
+  static Syntax withFormat(Syntax syntax) {
+    return syntax.option("--format", "text|json", "The form of the output (default: text).");
+  }
+
+  Path file(String operand) {
+    return terminal.folder().resolve(Arguments.path(operand));
+  }
+
+  /** A file, or standard input for "-". */
+  Text read(Input input, String operand) throws IOException {
+    return operand.equals("-")
+        ? input.read(terminal.in(), "standard input")
+        : input.read(file(operand));
+  }
+
+  Corpus workspace(List<Path> paths) {
+    List<Path> roots = new ArrayList<>();
+    for (Path path : paths) {
+      roots.add(terminal.folder().resolve(path));
+    }
+    return Corpus.open(roots, Cache.ofUser(), terminal::warn);
+  }
+
+  Corpus workspace() {
+    return workspace(List.of(terminal.folder()));
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  boolean isJson() {
+    return isJson;
+  }
+
+  void line(String text) throws IOException {
+    terminal.out().append(text).append('\n');
+  }
+
+  String name(Path path) {
+    if (!path.equals(lastPath)) {
+      boolean sameDrive = Objects.equals(path.getRoot(), terminal.folder().getRoot());
+      lastPath = path;
+      lastName = (sameDrive ? terminal.folder().relativize(path) : path).toString();
+      lastName = lastName.replace(File.separatorChar, '/');
+    }
+    return lastName;
+  }
+
+  /** As in {@code a/Cart.java:10:5}, which terminals and editors follow. */
+  String start(Path path, Range range) {
+    return terminal.palette().place(Escape.controls(name(path)))
+        + ":"
+        + range.start().line()
+        + ":"
+        + range.start().column();
+  }
+
+  String start(Place place) {
+    return start(place.path(), place.range());
+  }
+
+  /** A user's text, which may have several lines. */
+  void text(String text) throws IOException {
+    for (String line : text.split("\n", -1)) {
+      line(Escape.controls(line));
+    }
+  }
+
+  JsonWriter startJson() throws IOException {
+    JsonWriter json = new JsonWriter(terminal.out());
+    json.setIndent("  ");
+    return json.beginObject().name("version").value(JSON_VERSION);
+  }
+
+  void endJson(JsonWriter json) throws IOException {
+    json.endObject();
+    line("");
+  }
+
+  /** The keys of a place, in an object that is left open. */
+  JsonWriter startPlace(JsonWriter json, Path path, Range range) throws IOException {
+    json.beginObject().name("path").value(name(path));
+    json.name("startLine").value(range.start().line());
+    json.name("startColumn").value(range.start().column());
+    json.name("endLine").value(range.end().line());
+    return json.name("endColumn").value(range.end().column());
+  }
+
+  void json(PlacedText answer) throws IOException {
+    JsonWriter json = startJson().name("text").value(answer.text()).name("places").beginArray();
+    for (Place place : answer.places()) {
+      startPlace(json, place.path(), place.range()).endObject();
+    }
+    endJson(json.endArray());
+  }
+}
