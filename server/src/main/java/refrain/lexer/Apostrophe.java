@@ -18,4 +18,10 @@ final class Apostrophe implements Form {
     }
     return Bytes.isLetter(next) ? scanner.name(start, Bytes.skipWord(text, start + 1), 0) : -1;
   }
+
+  @Override
+  public int skipInHole(Scanner scanner, int start) {
+    int close = Bytes.at(scanner.text, start + 1) == '\\' ? start + 3 : start + 2;
+    return Bytes.at(scanner.text, close) == '\'' ? close + 1 : -1;
+  }
 }

@@ -26,8 +26,11 @@ enum Braces {
       return in.has(open, Trait.BLOCK);
     }
     if (in.tag(open) != Trait.OPEN_BRACE) {
-      // Go groups declarations in parentheses.
-      return this == GO && in.tag(open) == Trait.OPEN_PAREN && in.tag(before) == Trait.ENUM;
+      // Go groups declarations in parentheses, and Rust's macros hold any code in them.
+      return in.tag(open) == Trait.OPEN_PAREN
+          && (this == GO
+              ? in.tag(before) == Trait.ENUM
+              : this == RUST && isRustMacroBody(in, open));
     }
     boolean startsStatement = frame.isBlock && frame.head == open;
     boolean listIsDue = frame.declares == Trait.ENUM || in.has(before, Trait.BEFORE_LIST);
@@ -39,7 +42,10 @@ enum Braces {
       case JAVASCRIPT -> startsStatement || !(listIsDue || isTypeImport(in, open, frame));
       case GO -> startsStatement || isGoBlock(in, before, frame);
       case RUST -> in.has(open, Trait.HOLDS_SEMICOLON) || !(listIsDue || isRustList(in, open));
-      case RUBY -> !startsStatement && (in.has(before, Trait.ENDS) || in.tag(before) == Trait.ARROW) && !listIsDue;
+      case RUBY ->
+          !startsStatement
+              && (in.has(before, Trait.ENDS) || in.tag(before) == Trait.ARROW)
+              && !listIsDue;
       case BLOCKS -> true;
       case LISTS -> false;
     };
@@ -47,7 +53,9 @@ enum Braces {
 
   /** As {@code export type {A} from "a"}. */
   private static boolean isTypeImport(TokenBuffer in, int open, Frame frame) {
-    return frame.isBlock && open == frame.head + 2 && in.has(frame.head, Trait.IMPORT)
+    return frame.isBlock
+        && open == frame.head + 2
+        && in.has(frame.head, Trait.IMPORT)
         && in.isName(open - 1);
   }
 
@@ -60,10 +68,19 @@ enum Braces {
     }
     // In a header, only a slice, an array or a map can be written without parentheses.
     int type = in.kind(before) == Symbol.MEMBER ? before - 2 : before;
-    int element = in.symbol(type - 1) == Words.STAR && in.tag(type - 2) == Trait.CLOSE_SQUARE
-        && in.tag(type - 3) == Trait.OPEN_SQUARE ? type - 1 : type;
+    int element =
+        in.symbol(type - 1) == Words.STAR
+                && in.tag(type - 2) == Trait.CLOSE_SQUARE
+                && in.tag(type - 3) == Trait.OPEN_SQUARE
+            ? type - 1
+            : type;
     boolean anonymous = in.tag(before) == Trait.CLOSE_BRACE && frame.declares == Trait.STRUCT;
     return !anonymous && !(in.isName(type) && in.tag(element - 1) == Trait.CLOSE_SQUARE);
+  }
+
+  private static boolean isRustMacroBody(TokenBuffer in, int open) {
+    return in.has(open, Trait.HOLDS_SEMICOLON)
+        || (in.has(open, Trait.HOLDS_BODY) && in.symbol(open - 1) == Words.DOLLAR);
   }
 
   private static boolean isRustList(TokenBuffer in, int open) {

@@ -79,11 +79,22 @@ final class Brackets {
     }
     abandonAbove(height + 1);
     floors.pop();
-    tokens.partners[open.pop()] = token;
-    if (tag == Trait.CLOSE_BRACE
-        && (tokens.tag(token + 1) != Trait.COMMA || tokens.tag(token + 2) == Trait.CLOSE_BRACE)) {
+    int opener = open.pop();
+    tokens.partners[opener] = token;
+    if (tag == Trait.CLOSE_BRACE && isBody(opener, token)) {
       note(Trait.HOLDS_BODY);
     }
+  }
+
+  /** Whether a pair of braces ends a declaration or a statement, rather than an item of a list. */
+  private boolean isBody(int opener, int closer) {
+    int next = tokens.tag(closer + 1) == Trait.COMMA ? closer + 2 : closer + 1;
+    if (tokens.tag(next) != Trait.CLOSE_BRACE) {
+      return next == closer + 1;
+    }
+    return tokens.has(opener, Trait.HOLDS_SEMICOLON | Trait.HOLDS_BODY)
+        || closer == opener + 1
+        || tokens.tag(opener - 2) == Trait.ENUM;
   }
 
   /** Where the partner of a closing bracket lies in the stack, or -1. */

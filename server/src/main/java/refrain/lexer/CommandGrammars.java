@@ -21,7 +21,7 @@ final class CommandGrammars {
         .keywords("then do function")
         .operands("fi done esac")
         .importKeywords("source .")
-        .operators("$ ;; <<< >& <& &>")
+        .operators("$ ;; ;& ;;& <<< >& <& &>")
         .infix("|&")
         .tag(Trait.PLAIN, ", < > [ ] : ?")
         .tag(Trait.HEAD, "if for while until case")

@@ -29,8 +29,19 @@ record Comment(String open, String close, boolean nests) implements Form {
     return scanner.comment(start, end < 0 ? scanner.unterminated(start, text.length) : end);
   }
 
+  /** After a colon, two slashes are rather a format or an address. */
+  @Override
+  public int skipInHole(Scanner scanner, int start) {
+    byte[] text = scanner.text;
+    if (text[start] != '/' || text[start - 1] == ':' || !Bytes.startsWith(text, start, open)) {
+      return -1;
+    }
+    int end = end(text, start);
+    return end < 0 ? text.length : end;
+  }
+
   /** The end of the comment that starts at an offset, or -1 if it has none. */
-  int end(byte[] text, int start) {
+  private int end(byte[] text, int start) {
     int body = start + open.length();
     if (close.isEmpty()) {
       return Bytes.lineEnd(text, body);

@@ -10,4 +10,13 @@ interface Form {
    * returns -1.
    */
   int scan(Scanner scanner, int start);
+
+  /**
+   * If it starts at this offset inside an interpolation, where there are no tokens to go by,
+   * returns its end. Otherwise returns -1. Only a form that can hide a quote or a bracket needs to
+   * say.
+   */
+  default int skipInHole(Scanner scanner, int start) {
+    return -1;
+  }
 }

@@ -67,14 +67,8 @@ final class JvmGrammars {
     Grammar scala = withLambdas();
     scala.imports = Imports.WITHOUT_BLOCK;
     scala.layout = Layout.SCALA;
-    Quote text = Quote.of("\"\"\"", MULTILINE | Quote.GREEDY);
-    Quote string = Quote.of("\"", ESCAPES);
-    for (String prefix : new String[] {"s", "f", "i"}) {
-      scala.forms(
-          text.prefixed(prefix).interpolating("${"), string.prefixed(prefix).interpolating("${"));
-    }
     return scala
-        .forms(text, string, new Apostrophe())
+        .forms(new Interpolator(), Interpolator.TEXT, Interpolator.STRING, new Apostrophe())
         .control("case match")
         .keywords("abstract def enum extends final given implicit lazy new override private")
         .keywords("protected sealed then trait type with yield")

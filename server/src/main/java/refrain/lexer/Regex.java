@@ -18,6 +18,15 @@ final class Regex implements Form {
     return end < 0 ? -1 : scanner.literal(start, end);
   }
 
+  @Override
+  public int skipInHole(Scanner scanner, int start) {
+    int before = start - 1;
+    while (Bytes.isSpace(scanner.text[before])) {
+      before--;
+    }
+    return Bytes.isOneOf(scanner.text[before], "(,=:[!&|?~") ? end(scanner, start) : -1;
+  }
+
   /** Whether the bracket before the slash ended a block or the condition of an {@code if}. */
   private static boolean afterStatementHead(Scanner scanner) {
     TokenBuffer tokens = scanner.tokens;
@@ -37,7 +46,7 @@ final class Regex implements Form {
   }
 
   /** The end of the expression and its flags, or -1 if it has none on this line. */
-  static int end(Scanner scanner, int start) {
+  private static int end(Scanner scanner, int start) {
     byte[] text = scanner.text;
     boolean inClass = false;
     int at = start + 1;

@@ -9,6 +9,7 @@ final class RubyBlocks {
   private static final int THEN = Words.word("then");
   private static final int DO = Words.word("do");
   private static final int DEF = Words.word("def");
+  private static final int ALIAS = Words.word("alias");
   private static final int IN = Words.word("in");
   private static final int RESCUE = Words.word("rescue");
   private static final int PIPE = Words.punctuation("|");
@@ -30,6 +31,10 @@ final class RubyBlocks {
 
   void rewrite() {
     for (int at = 0; at < in.count; at++) {
+      if (in.isKeyword(at) && namesMethod(at)) {
+        in.setKind(at, Symbol.NAME);
+        in.traits[at] = Trait.ENDS;
+      }
       boolean inHeader = !headers.isEmpty() && headerDepths.top() >= depth;
       if (inHeader && endHeader(at)) {
         continue;
@@ -43,6 +48,14 @@ final class RubyBlocks {
         at = tag == Trait.OPEN_BRACE ? parameters(at) : at;
       }
     }
+  }
+
+  /** As in {@code def class} and {@code alias last end}. */
+  private boolean namesMethod(int at) {
+    int definer = in.word(at - 2) == ALIAS ? at - 2 : at - 1;
+    return in.isKeyword(definer)
+        && Words.isOneOf(in.word(definer), RubyLiteral.DEFINERS)
+        && !in.has(at + 1, Trait.DOT);
   }
 
   /** Opens the block if its header ends before this token. True if the token is used up. */
@@ -66,7 +79,8 @@ final class RubyBlocks {
             && !in.has(at - 1, Trait.DOT)
             && in.tag(at - 1) != Trait.COMMA
             && !in.has(at, Trait.DOT);
-    boolean nextBranch = in.tag(at) == Trait.CASE && in.word(at) != IN;
+    boolean nextBranch =
+        in.isKeyword(at) && (in.word(at) == END || (in.tag(at) == Trait.CASE && in.word(at) != IN));
     if (separates || lineEnded || nextBranch || (afterParameters && !in.has(at, Trait.DOT))) {
       leaveHeader();
       if (in.tag(head) == Trait.CASE) {

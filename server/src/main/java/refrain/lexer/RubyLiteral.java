@@ -5,7 +5,7 @@ final class RubyLiteral implements Form {
   private static final int TEXT = Quote.ESCAPES | Quote.MULTILINE;
   private static final Quote REGEX = Quote.of("/", TEXT).interpolating("#{");
   private static final Comment DOCUMENT = Comment.block("=begin", "=end");
-  private static final int DEF = Words.word("def");
+  static final int[] DEFINERS = Words.words("def alias undef");
 
   @Override
   public String firstCharacters() {
@@ -16,7 +16,10 @@ final class RubyLiteral implements Form {
   public int scan(Scanner scanner, int start) {
     byte[] text = scanner.text;
     int next = Bytes.at(text, start + 1);
-    if (scanner.afterDot() || scanner.tokens.word(scanner.tokens.count - 1) == DEF) {
+    int last = scanner.tokens.count - 1;
+    boolean defines =
+        scanner.tokens.isKeyword(last) && Words.isOneOf(scanner.tokens.word(last), DEFINERS);
+    if (scanner.afterDot() || (defines && Bytes.isOneOf(text[start], "/%`"))) {
       return text[start] == '`' ? start + 1 : -1; // The name of an operator's method.
     }
     return switch (text[start]) {
@@ -26,6 +29,15 @@ final class RubyLiteral implements Form {
       case ':' -> colon(scanner, start);
       case '$' -> next > ' ' && !Bytes.isWordPart(next) ? scanner.name(start, start + 2, 0) : -1;
       case '=' -> Bytes.startsLine(text, start) ? DOCUMENT.scan(scanner, start) : -1;
+      default -> -1;
+    };
+  }
+
+  @Override
+  public int skipInHole(Scanner scanner, int start) {
+    return switch (scanner.text[start]) {
+      case '$' -> Bytes.isOneOf(Bytes.at(scanner.text, start + 1), "'\"`") ? start + 2 : -1;
+      case '/' -> new Regex().skipInHole(scanner, start);
       default -> -1;
     };
   }

@@ -11,8 +11,9 @@ final class ShellBlocks {
   private static final int IN = Words.word("in");
   private static final int ELSE = Words.word("else");
   private static final int FOR = Words.word("for");
-  private static final int DOLLAR = Words.punctuation("$");
-  private static final int END_OF_BRANCH = Words.punctuation(";;");
+  private static final int BANG = Words.punctuation("!");
+  private static final int DO = Words.word("do");
+  private static final int[] BRANCH_ENDS = Words.words(";; ;& ;;&");
 
   private final TokenBuffer in;
   private final TokenBuffer out;
@@ -31,7 +32,7 @@ final class ShellBlocks {
 
   void rewrite() {
     for (int at = 0; at < in.count; at++) {
-      commandIsDue |= in.has(at, Trait.NEWLINE);
+      commandIsDue |= in.has(at, Trait.NEWLINE) || (in.word(at) == DO && in.word(at - 2) == FOR);
       if (quiet > 0
           && !(commandIsDue && in.has(at, Trait.BLOCK | Trait.SECTION) && in.isKeyword(at))) {
         quiet += in.tag(at) == Trait.OPEN_PAREN ? 1 : in.tag(at) == Trait.CLOSE_PAREN ? -1 : 0;
@@ -46,7 +47,7 @@ final class ShellBlocks {
         inCaseHeader = false;
         out.copy(in, at, Layout.OPEN);
         at = pattern(at + 1);
-      } else if (in.symbol(at) == END_OF_BRANCH) {
+      } else if (Words.isOneOf(in.word(at), BRANCH_ENDS)) {
         out.addVirtual(Words.SEMICOLON, Trait.SEMICOLON);
         at = pattern(at + 1);
       } else {
@@ -66,6 +67,8 @@ final class ShellBlocks {
       word(at);
     } else if (tag == Trait.OPEN_PAREN) {
       parenthesis(at);
+    } else if (in.symbol(at) == BANG) {
+      out.copy(in, at, in.traits[at]);
     } else {
       out.copy(in, at, isBrace ? Trait.ENDS : in.traits[at]);
       commandIsDue =
@@ -99,7 +102,7 @@ final class ShellBlocks {
 
   private void word(int at) {
     boolean isVariable =
-        in.symbol(at - 1) == DOLLAR
+        in.symbol(at - 1) == Words.DOLLAR
             || in.word(at - 1) == FOR
             || (in.tag(at + 1) == Trait.ASSIGN && in.starts[at + 1] == in.ends[at]);
     in.setKind(at, isVariable ? Symbol.NAME : commandIsDue ? Symbol.CALLED : Symbol.MEMBER);
@@ -125,7 +128,7 @@ final class ShellBlocks {
     int depth = 0;
     while (last < in.count
         && in.word(last) != ESAC
-        && in.symbol(last) != END_OF_BRANCH
+        && !Words.isOneOf(in.word(last), BRANCH_ENDS)
         && (last == first || !in.has(last, Trait.NEWLINE))) {
       depth += in.tag(last) == Trait.OPEN_PAREN ? 1 : in.tag(last) == Trait.CLOSE_PAREN ? -1 : 0;
       if (depth < 0) {

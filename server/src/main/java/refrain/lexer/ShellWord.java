@@ -3,7 +3,6 @@ package refrain.lexer;
 /** What a shell makes of a dollar, a backslash and a hash sign. */
 final class ShellWord implements Form {
   static final Quote STRING = Quote.of("\"", Quote.ESCAPES | Quote.MULTILINE).interpolating("$(");
-  private static final int DOLLAR = Words.punctuation("$");
 
   @Override
   public String firstCharacters() {
@@ -32,7 +31,7 @@ final class ShellWord implements Form {
     int name = next == '{' ? start + 2 : start + 1;
     int end = Bytes.isLetter(Bytes.at(text, name)) ? Bytes.skipWord(text, name) : name;
     if (end > name && (next != '{' || Bytes.at(text, end) == '}')) {
-      scanner.add(DOLLAR, Trait.PLAIN, start, start + 1);
+      scanner.add(Words.DOLLAR, Trait.PLAIN, start, start + 1);
       return next == '{' ? scanner.name(start + 1, end + 1, 1) : scanner.name(name, end, 0);
     }
     if (next == '{') {

@@ -311,6 +311,9 @@ final class Statements {
       frame.isExpression = false;
     }
     frame.awaitsBlock &= !isBody;
+    if (grammar.braces == Braces.GO && !inner.isBlock) {
+      frame.declares = 0; // The literal of an anonymous struct is over.
+    }
     if (!frame.isBlock) {
       if (grammar.braces == Braces.RUST
           && in.tag(inner.opener - 1) == Trait.ARROW

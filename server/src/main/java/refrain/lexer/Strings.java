@@ -101,6 +101,8 @@ final class Strings {
   private void skipBackslash(int holeByte) {
     if (Bytes.startsWith(text, at + 1, "\r\n")) {
       at += 2;
+    } else if (Bytes.at(text, at + 1) == 'z' && scanner.grammar.layout == Layout.LUA) {
+      at = Bytes.skipSpace(text, at + 2) - 1;
     } else if (holeByte != '{' || Bytes.at(text, at + 1) != '{') {
       at++;
     }
@@ -138,30 +140,13 @@ final class Strings {
         at += quote.open().length();
         return quote;
       }
-      if (b == '/' && form instanceof Comment comment && isComment(comment)) {
-        int end = comment.end(text, at);
-        at = end < 0 ? text.length : end;
-        return null;
-      }
-      if (form instanceof Regex && Bytes.isOneOf(lastVisibleByte(), "(,=:[!&|?")) {
-        at = Math.max(at + 1, Regex.end(scanner, at));
+      int end = form.skipInHole(scanner, at);
+      if (end >= 0) {
+        at = end;
         return null;
       }
     }
     at += b == '\\' ? 2 : 1;
     return null;
-  }
-
-  /** After a colon, two slashes are rather a format or an address. */
-  private boolean isComment(Comment comment) {
-    return Bytes.startsWith(text, at, comment.open()) && text[at - 1] != ':';
-  }
-
-  private int lastVisibleByte() {
-    int before = at - 1;
-    while (Bytes.isSpace(text[before])) {
-      before--;
-    }
-    return text[before];
   }
 }

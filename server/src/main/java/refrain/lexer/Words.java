@@ -14,6 +14,7 @@ final class Words {
   static final int CLOSE_PAREN = punctuation(")");
   static final int OPEN_BRACE = punctuation("{");
   static final int CLOSE_BRACE = punctuation("}");
+  static final int DOLLAR = punctuation("$");
   static final int STAR = punctuation("*");
 
   private Words() {}
