@@ -3,9 +3,7 @@ package refrain.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
 import refrain.clones.CloneSearch;
 import refrain.clones.Findings;
 import refrain.gate.AtomicFile;
@@ -16,13 +14,9 @@ import refrain.report.Palette;
 import refrain.report.Report;
 import refrain.report.Summary;
 import refrain.settings.Settings;
-import refrain.settings.SettingsFile;
 import refrain.stats.Coverage;
 import refrain.text.BadInput;
-import refrain.workspace.Skipped;
-import refrain.workspace.SourceLoader;
 import refrain.workspace.Sources;
-import refrain.workspace.Walker;
 
 /** {@code refrain check}: scans once, asks the gates and writes the reports. */
 final class CheckCommand implements Command {
@@ -31,15 +25,7 @@ final class CheckCommand implements Command {
 
   @Override
   public Syntax syntax() {
-    return new Syntax("check [PATH...]", "Report duplicate code, and fail on too much or on new.")
-        .option("--min-tokens", "N", "The fewest tokens in a copy.")
-        .option("--min-lines", "N", "The fewest lines in a copy.")
-        .option("--min-copies", "N", "The fewest copies in a clone.")
-        .repeatable("--kinds", "KIND,...", "Any of exact, renamed, near and run.")
-        .repeatable("--exclude", "GLOB", "Leave out what matches, as a line of .gitignore would.")
-        .flag("--include-generated", "Read generated and minified files too.")
-        .flag("--include-binary", "Read source files that look binary too.")
-        .option("--max-file-size", "SIZE", "Skip larger files, as in 20MB.")
+    return Scan.syntax("check [PATH...]", "Report duplicate code, and fail on too much or on new.")
         .repeatable("--format", "FORMAT", "text, json, sarif, gitlab, cpd-xml, markdown or html.")
         .repeatable("--output", "FILE", "Write the --format before it to a file.")
         .option("--max-percent", "P", "Fail if more of the lines are duplicated.")
@@ -58,25 +44,22 @@ final class CheckCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
     Path folder = terminal.folder();
-    List<Path> roots = new ArrayList<>();
-    for (Path path : arguments.paths(0)) {
-      roots.add(folder.resolve(path).normalize());
+    Scan scan = new Scan(arguments, terminal, UPDATE_BASELINE);
+    Settings settings = scan.settings;
+    if (arguments.has("--fail-on-diverged") && settings.since() == null) {
+      throw new BadInput("--fail-on-diverged needs --since GIT_REF");
     }
-    Settings settings = settings(arguments, roots, folder);
     List<Destination> destinations = Destination.all(settings, arguments, folder);
-    Walker walker = new Walker(roots, settings.selection(), terminal.warnings());
-    PathNames names = new PathNames(folder);
+    PathNames names = scan.names;
     Gates gates =
-        new Gates(settings, arguments.has(UPDATE_BASELINE), roots, names, terminal.warnings());
+        new Gates(settings, arguments.has(UPDATE_BASELINE), scan.roots, names, terminal.warnings());
 
-    SourceLoader loader = new SourceLoader(walker, terminal.warnings());
-    Sources sources = loader.load(terminal.progress());
-    requireFiles(sources, roots, names);
+    Sources sources = scan.read();
     terminal.progress().step("Finding clones");
     Findings findings = CloneSearch.all(sources.files(), settings.criteria());
     Coverage coverage = new Coverage(findings.clones());
     Summary summary = Summary.of(sources.files(), coverage);
-    gates.judge(loader, sources.files(), findings, summary);
+    gates.judge(scan.loader, sources.files(), findings, summary);
 
     List<Ruling> rulings = gates.rulings();
     Outcome outcome =
@@ -91,40 +74,6 @@ final class CheckCommand implements Command {
       }
     }
     return code;
-  }
-
-  private static Settings settings(Arguments arguments, List<Path> roots, Path folder) {
-    Settings flags = Settings.NONE;
-    // Sorted, since --format must come before --output, or it would drop it.
-    for (String flag : new TreeSet<>(arguments.flagsInOrder())) {
-      if (!flag.equals(UPDATE_BASELINE)) {
-        flags = flags.withFlag(flag, arguments.values(flag), folder);
-      }
-    }
-    Settings settings = SettingsFile.forPaths(roots, folder).overriddenBy(flags);
-    if (flags.failOnDiverged() && settings.since() == null) {
-      throw new BadInput("--fail-on-diverged needs --since GIT_REF");
-    }
-    return settings;
-  }
-
-  /** A gate that has read nothing must not pass. */
-  private static void requireFiles(Sources sources, List<Path> roots, PathNames names) {
-    if (!sources.files().isEmpty()) {
-      return;
-    }
-    String where = names.of(roots.get(0)) + (roots.size() > 1 ? " or the other paths" : "");
-    if (sources.skipped().isEmpty()) {
-      throw new BadInput(
-          "nothing to scan: no source files in " + where + " that are not ignored or excluded");
-    }
-    Skipped first = sources.skipped().get(0);
-    throw new BadInput(
-        "nothing to scan: every source file was skipped, such as "
-            + names.of(first.path())
-            + " ("
-            + first.reason()
-            + "); see 'refrain check --help' for ways to include files");
   }
 
   /** Returns whether a text report reached standard output. */

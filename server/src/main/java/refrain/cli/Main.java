@@ -33,6 +33,8 @@ public final class Main {
         return new CommonCommand();
       case "unique":
         return new UniqueCommand();
+      case "stats":
+        return new StatsCommand();
       default:
         return null;
     }

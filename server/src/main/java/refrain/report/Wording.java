@@ -17,7 +17,7 @@ public final class Wording {
   private Wording() {}
 
   /** As in "12,345". */
-  static String number(long number) {
+  public static String number(long number) {
     StringBuilder digits = new StringBuilder().append(number);
     for (int at = digits.length() - 3; at > 0; at -= 3) {
       digits.insert(at, ',');
@@ -139,7 +139,7 @@ public final class Wording {
   }
 
   /** As in "4 skipped: 3 generated, 1 minified." */
-  static String skipped(List<Skipped> skipped) {
+  public static String skipped(List<Skipped> skipped) {
     Map<String, Integer> counts = new TreeMap<>();
     for (Skipped entry : skipped) {
       counts.put(entry.reason(), counts.getOrDefault(entry.reason(), 0) + 1);

@@ -62,8 +62,8 @@ public final class Settings {
   }
 
   /**
-   * These settings, overridden by a flag such as {@code --min-tokens} with all the values given for
-   * it. A switch has none. Throws {@link BadInput} for a wrong value.
+   * These settings with a flag such as {@code --min-tokens} set to all the values given for it. A
+   * switch has none. Throws {@link BadInput} for a wrong value.
    */
   public Settings withFlag(String flag, List<String> words, Path currentFolder) {
     Key key = Key.named(flag);
@@ -79,8 +79,9 @@ public final class Settings {
             ? new Json.Bare("true", 0)
             : items.size() == 1 ? items.get(0) : new Json.Items(items, 0);
     try {
-      Object value = new Values(key, Values.Source.FLAG, currentFolder).of(given);
-      return overriddenBy(new Settings(Map.of(key, value)));
+      var changed = new HashMap<>(values);
+      changed.put(key, new Values(key, Values.Source.FLAG, currentFolder).of(given));
+      return new Settings(changed);
     } catch (Mistake e) {
       throw new BadInput(String.valueOf(e.getMessage()), e);
     }

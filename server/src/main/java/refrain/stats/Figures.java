@@ -24,7 +24,7 @@ public record Figures(
     return share(newTokens, tokens);
   }
 
-  Figures plus(Figures other) {
+  public Figures plus(Figures other) {
     return new Figures(
         files + other.files,
         lines + other.lines,

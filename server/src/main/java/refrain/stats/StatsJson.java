@@ -6,9 +6,11 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import refrain.clones.Copy;
 import refrain.text.Range;
+import refrain.workspace.Skipped;
 
 /** The statistics for scripts and editors. The keys are a promise: later releases only add some. */
 public final class StatsJson {
@@ -25,13 +27,23 @@ public final class StatsJson {
     return new StatsJson(base).whole(statistics);
   }
 
-  public static String write(Statistics statistics, Path base) {
+  /** The same as text, with the files that were left out. */
+  public static String write(Statistics statistics, List<Skipped> skipped, Path base) {
+    var json = new StatsJson(base);
+    var entries = new JsonArray();
+    for (Skipped entry : skipped) {
+      JsonObject object = named("path", json.name(entry.path()));
+      object.addProperty("reason", entry.reason());
+      entries.add(object);
+    }
+    JsonObject whole = json.whole(statistics);
+    whole.add("skipped", entries);
     return new GsonBuilder()
         .setPrettyPrinting()
         .serializeNulls()
         .disableHtmlEscaping()
         .create()
-        .toJson(of(statistics, base));
+        .toJson(whole);
   }
 
   private JsonObject whole(Statistics statistics) {
