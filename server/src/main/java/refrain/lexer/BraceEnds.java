@@ -14,10 +14,13 @@ final class BraceEnds {
    */
   static boolean endsStatement(Grammar grammar, TokenBuffer in, Frame inner, Frame outer) {
     int next = inner.closer + 1;
-    if (grammar.layout != null && in.has(inner.opener, Trait.BLOCK) && in.tag(next) == Trait.CLAUSE) {
+    if (grammar.layout != null
+        && in.has(inner.opener, Trait.BLOCK)
+        && in.tag(next) == Trait.CLAUSE) {
       return outer.isControl;
     }
-    if (in.has(next, Trait.INFIX)) {
+    if (in.has(next, Trait.INFIX)
+        || (grammar.layout == Layout.RUBY && !in.has(inner.opener, Trait.BLOCK))) {
       return false;
     }
     return grammar.ending == Ending.SEMICOLON
@@ -41,8 +44,10 @@ final class BraceEnds {
       case Trait.CLAUSE -> outer.isControl;
       case Trait.OPEN_BRACE ->
           !outer.isExpression
-              && (inner.isBlock || (isEmpty && !(grammar.splicesLines && in.isName(inner.opener - 1))));
-      default -> !outer.isExpression || next == outer.closer || in.isName(next) || in.isKeyword(next);
+              && (inner.isBlock
+                  || (isEmpty && !(grammar.splicesLines && in.isName(inner.opener - 1))));
+      default ->
+          !outer.isExpression || next == outer.closer || in.isName(next) || in.isKeyword(next);
     };
   }
 
@@ -55,7 +60,8 @@ final class BraceEnds {
     if (grammar.braces == Braces.GO && in.tag(inner.opener - 1) == Trait.STRUCT) {
       return false;
     }
-    if (grammar.braces != Braces.JAVASCRIPT && !in.has(next, Trait.NEWLINE)
+    if (grammar.braces != Braces.JAVASCRIPT
+        && !in.has(next, Trait.NEWLINE)
         && (in.tag(next) == Trait.OPEN_PAREN || in.tag(next) == Trait.OPEN_SQUARE)) {
       return false;
     }

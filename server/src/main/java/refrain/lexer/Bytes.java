@@ -1,11 +1,29 @@
 package refrain.lexer;
 
+import java.nio.charset.StandardCharsets;
+
 /** Questions about UTF-8 text. Each takes any offset: there are only zeros beyond the two ends. */
 final class Bytes {
+  static final char BEYOND_ASCII = 0xFFFD;
+
   private Bytes() {}
 
   static int at(byte[] text, int offset) {
     return offset >= 0 && offset < text.length ? text[offset] : 0;
+  }
+
+  /**
+   * The text with one character for each byte, and {@link #BEYOND_ASCII} for those that are. A
+   * string is searched with vector instructions, several times faster than a loop over bytes.
+   */
+  static String searchable(byte[] text) {
+    return new String(text, StandardCharsets.US_ASCII);
+  }
+
+  /** The offset of the next occurrence, or the text's length. */
+  static int next(String searchable, char c, int from) {
+    int found = searchable.indexOf(c, from);
+    return found < 0 ? searchable.length() : found;
   }
 
   static boolean isDigit(int b) {

@@ -25,7 +25,7 @@ record Comment(String open, String close, boolean nests) implements Form {
     if (!Bytes.startsWith(text, start, open)) {
       return -1;
     }
-    int end = end(text, start);
+    int end = end(scanner, start);
     return scanner.comment(start, end < 0 ? scanner.unterminated(start, text.length) : end);
   }
 
@@ -36,29 +36,21 @@ record Comment(String open, String close, boolean nests) implements Form {
     if (text[start] != '/' || text[start - 1] == ':' || !Bytes.startsWith(text, start, open)) {
       return -1;
     }
-    int end = end(text, start);
+    int end = end(scanner, start);
     return end < 0 ? text.length : end;
   }
 
   /** The end of the comment that starts at an offset, or -1 if it has none. */
-  private int end(byte[] text, int start) {
+  private int end(Scanner scanner, int start) {
     int body = start + open.length();
     if (close.isEmpty()) {
-      return Bytes.lineEnd(text, body);
+      return Bytes.lineEnd(scanner.text, body);
     }
-    return nests ? nestedEnd(text, body) : firstEnd(text, body);
-  }
-
-  /** Looks for the delimiter's last byte, since the first is a star, of which comments are full. */
-  private int firstEnd(byte[] text, int body) {
-    int lead = close.length() - 1;
-    byte last = (byte) close.charAt(lead);
-    for (int at = body + lead; at < text.length; at++) {
-      if (text[at] == last && Bytes.startsWith(text, at - lead, close)) {
-        return at + 1;
-      }
+    if (nests) {
+      return nestedEnd(scanner.text, body);
     }
-    return -1;
+    int found = scanner.searchable.indexOf(close, body);
+    return found < 0 ? -1 : found + close.length();
   }
 
   private int nestedEnd(byte[] text, int body) {

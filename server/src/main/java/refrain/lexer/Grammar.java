@@ -18,6 +18,9 @@ final class Grammar {
   /** A byte that is always a whole token. */
   static final byte SINGLE = 4;
 
+  /** A byte that is a whole token before one of {@link #endsOperator}. */
+  static final byte OPERATOR = 5;
+
   static final int LONGEST_OPERATOR = 4;
 
   private static final Form[] NO_FORMS = {};
@@ -35,6 +38,7 @@ final class Grammar {
   final int[] singles = new int[128];
   final boolean[] wordParts = new boolean[256];
   final boolean[] operatorParts = new boolean[256];
+  final boolean[] endsOperator = new boolean[256];
 
   /** The bytes after a word that call for a second look at it. */
   final boolean[] wordTails = new boolean[256];
@@ -217,6 +221,7 @@ final class Grammar {
   /** Completes the scanner's tables. */
   Grammar finish() {
     for (int b = 0; b < 128; b++) {
+      int slot = lexicon.find(Words.extend(Words.SEED, b));
       if (forms[b].length > 0 && Bytes.isLetter(b)) {
         // A form that starts with a letter is tried only for a word before one of these.
         wordTails['"'] = true;
@@ -224,13 +229,19 @@ final class Grammar {
         wordTails['#'] = true;
       } else if (forms[b].length > 0) {
         classes[b] = OTHER;
-      } else if (Bytes.isOneOf(b, "(){}[],") || (b == ';' && layout != Layout.SHELL)) {
-        classes[b] = SINGLE;
-        singles[b] = lexicon.find(Words.extend(Words.SEED, b));
+      } else if (classes[b] == OTHER && slot >= 0 && isSameEverywhere(b, slot)) {
+        classes[b] = Bytes.isOneOf(b, "(){}[],") ? SINGLE : OPERATOR;
+        singles[b] = slot;
       }
+      endsOperator[b] = Bytes.isLetter(b) || Bytes.isSpace(b) || b == '(';
       wordTails[b] |= Bytes.isOneOf(b, nameSuffixes);
     }
     return this;
+  }
+
+  /** Whether an operator's traits do not depend on the token before it. */
+  private boolean isSameEverywhere(int b, int slot) {
+    return b != '*' && b != '\\' && Trait.tag(lexicon.traits(slot)) != Trait.AFFIX;
   }
 
   Form[] formsAt(int firstByte) {

@@ -5,39 +5,50 @@ final class IgnoreMarkers {
   /** Byte offsets, a start and an end in turn. The last start may have no end. */
   private final IntStack bounds = new IntStack();
 
+  private final String text;
+  private final boolean mayHaveAny;
   private boolean wholeFile;
 
-  /** Looks at a hyphen in a comment. Every marker has one, and few other words do. */
-  void readAround(byte[] text, int hyphen) {
-    int before = Bytes.at(text, hyphen - 1);
-    if (before == 'D' && Bytes.startsWith(text, hyphen - 3, "CPD")) {
-      toggle(text, hyphen, "-OFF", "-ON");
-    } else if (before == 'e' && Bytes.startsWith(text, hyphen - 14, "refrain:ignore")) {
-      wholeFile |= isWord(text, hyphen, "-file");
-      toggle(text, hyphen, "-start", "-end");
-    } else if (before == 'e' && Bytes.startsWith(text, hyphen - 12, "jscpd:ignore")) {
-      toggle(text, hyphen, "-start", "-end");
-    }
+  IgnoreMarkers(String text) {
+    this.text = text;
+    mayHaveAny = text.contains(":ignore-") || text.contains("CPD-OFF");
   }
 
-  void read(byte[] text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (text[at] == '-') {
-        readAround(text, at);
+  /** Reads a comment. Every marker has a hyphen, and few other words do. */
+  void read(int from, int to) {
+    for (int at = from; mayHaveAny && at < to; at++) {
+      if (text.charAt(at) == '-') {
+        readAround(at);
       }
     }
   }
 
-  private void toggle(byte[] text, int hyphen, String start, String end) {
+  private void readAround(int hyphen) {
+    if (endsAt(hyphen, "CPD")) {
+      toggle(hyphen, "-OFF", "-ON");
+    } else if (endsAt(hyphen, "refrain:ignore")) {
+      wholeFile |= isWord(hyphen, "-file");
+      toggle(hyphen, "-start", "-end");
+    } else if (endsAt(hyphen, "jscpd:ignore")) {
+      toggle(hyphen, "-start", "-end");
+    }
+  }
+
+  private void toggle(int hyphen, String start, String end) {
     boolean inside = bounds.size() % 2 == 1;
-    if (hyphen > bounds.top() && isWord(text, hyphen, inside ? end : start)) {
+    if (hyphen > bounds.top() && isWord(hyphen, inside ? end : start)) {
       bounds.push(hyphen);
     }
   }
 
-  private static boolean isWord(byte[] text, int at, String word) {
-    int next = Bytes.at(text, at + word.length());
-    return Bytes.startsWith(text, at, word) && (next < 0 || !Bytes.isWordPart(next));
+  private boolean endsAt(int at, String word) {
+    return text.startsWith(word, at - word.length());
+  }
+
+  private boolean isWord(int at, String word) {
+    int end = at + word.length();
+    return text.startsWith(word, at)
+        && (end == text.length() || !Bytes.isWordPart(text.charAt(end)));
   }
 
   boolean wholeFile() {

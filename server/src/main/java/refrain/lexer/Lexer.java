@@ -55,7 +55,8 @@ final class Lexer {
     }
     return new Tokens(
         Arrays.copyOf(out.symbols, out.count),
-        new Positions(text, out),
+        new Positions(
+            text, text == scanner.text ? scanner.searchable : Bytes.searchable(text), out),
         names.spellings(),
         grammar.lexicon,
         scanner.markers.wholeFile());

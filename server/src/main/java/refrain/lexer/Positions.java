@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /**
  * The line and column of both ends of every token, in three bytes a token: its line, counted from
- * the first line of its group of 32 tokens, its column and its width. The few tokens that do not
- * fit, because they span lines or lie far out, have {@link #WIDE} there and an entry in a list.
+ * the line on which the group of 32 tokens before it ends, its column and its width. The few tokens
+ * that do not fit, because they span lines or lie far out, have {@link #WIDE} there and an entry in
+ * a list.
  */
 final class Positions {
   private static final int GROUP_SHIFT = 5;
@@ -20,40 +21,43 @@ final class Positions {
 
   private final int lines;
 
-  Positions(byte[] text, TokenBuffer tokens) {
+  /** The text comes both as bytes and as {@link Bytes#searchable}. */
+  Positions(byte[] text, String searchable, TokenBuffer tokens) {
     packed = new byte[tokens.count * 3];
     groupLines = new int[(tokens.count >> GROUP_SHIFT) + 1];
-    Cursor cursor = new Cursor(text);
+    Cursor cursor = new Cursor(text, searchable);
     IntStack wide = new IntStack();
     IntStack places = new IntStack();
-    for (int token = 0; token < tokens.count; token++) {
-      pack(token, tokens.starts[token], tokens.ends[token], cursor, wide, places);
+    for (int group = 0; group < groupLines.length; group++) {
+      pack(group, tokens, cursor, wide, places);
     }
     wideTokens = wide.toArray();
     widePlaces = places.toArray();
-    boolean emptyLastLine = cursor.moveTo(text.length) == 1;
+    boolean emptyLastLine = cursor.columnOf(text.length) == 1;
     lines = emptyLastLine ? cursor.line - 1 : cursor.line;
   }
 
-  private void pack(int token, int start, int end, Cursor cursor, IntStack wide, IntStack places) {
-    int column = cursor.moveTo(start == end ? cursor.offset : start);
-    int line = cursor.line;
-    int endColumn = start == end ? column : cursor.moveTo(end);
-    if ((token & ((1 << GROUP_SHIFT) - 1)) == 0) {
-      groupLines[token >> GROUP_SHIFT] = line;
-    }
-    int down = line - groupLines[token >> GROUP_SHIFT];
-    packed[token * 3] = (byte) Math.min(down, WIDE);
-    if (down < WIDE && endColumn < WIDE && cursor.line == line) {
-      packed[token * 3 + 1] = (byte) column;
-      packed[token * 3 + 2] = (byte) (endColumn - column);
-    } else {
-      packed[token * 3 + 1] = (byte) WIDE;
-      wide.push(token);
-      places.push(line);
-      places.push(column);
-      places.push(cursor.line);
-      places.push(endColumn);
+  private void pack(int group, TokenBuffer tokens, Cursor cursor, IntStack wide, IntStack places) {
+    int first = group << GROUP_SHIFT;
+    int limit = Math.min(tokens.count, first + (1 << GROUP_SHIFT));
+    groupLines[group] = cursor.line;
+    for (int token = first; token < limit; token++) {
+      int column = cursor.columnOf(tokens.starts[token]);
+      int line = cursor.line;
+      int endColumn = cursor.columnOf(tokens.ends[token]);
+      int down = line - groupLines[group];
+      packed[token * 3] = (byte) Math.min(down, WIDE);
+      if (down < WIDE && endColumn < WIDE && cursor.line == line) {
+        packed[token * 3 + 1] = (byte) column;
+        packed[token * 3 + 2] = (byte) (endColumn - column);
+      } else {
+        packed[token * 3 + 1] = (byte) WIDE;
+        wide.push(token);
+        places.push(line);
+        places.push(column);
+        places.push(cursor.line);
+        places.push(endColumn);
+      }
     }
   }
 
@@ -89,50 +93,61 @@ final class Positions {
   /** Walks forward through the text. It stops only at line ends and at bytes beyond ASCII. */
   private static final class Cursor {
     private final byte[] text;
-    int offset;
+    private final String searchable;
     int line = 1;
 
     /** Up to the next stop, an offset less this is its column. */
     private int origin = -1;
 
-    private int nextStop;
+    /** The next stop of each sort, and the nearest of them. */
+    private int lineFeed;
 
-    Cursor(byte[] text) {
+    private int carriageReturn;
+    private int beyondAscii;
+    private int stop;
+
+    Cursor(byte[] text, String searchable) {
       this.text = text;
-      nextStop = stopFrom(0);
+      this.searchable = searchable;
+      lineFeed = Bytes.next(searchable, '\n', 0);
+      carriageReturn = Bytes.next(searchable, '\r', 0);
+      beyondAscii = Bytes.next(searchable, Bytes.BEYOND_ASCII, 0);
+      stop = Math.min(lineFeed, Math.min(carriageReturn, beyondAscii));
     }
 
-    /** Returns the column. */
-    int moveTo(int target) {
-      while (nextStop < target) {
-        passStop();
+    /** The offsets that it is asked for never fall. */
+    int columnOf(int offset) {
+      if (stop < offset) {
+        moveTo(offset);
       }
-      offset = target;
-      return target - origin;
+      return offset - origin;
     }
 
-    private void passStop() {
-      int at = nextStop;
-      byte b = text[at];
-      if (b == '\n' || (b == '\r' && Bytes.at(text, at + 1) != '\n')) {
-        line++;
-        origin = at;
-      } else if ((b & 0xC0) == 0x80) {
-        origin++;
-      } else if ((b & 0xF8) == 0xF0) {
-        origin--; // Four bytes are two UTF-16 units.
-      }
-      nextStop = stopFrom(at + 1);
-    }
-
-    private int stopFrom(int from) {
-      byte[] bytes = text;
-      for (int at = from; at < bytes.length; at++) {
-        if (bytes[at] <= '\r') {
-          return at;
+    private void moveTo(int offset) {
+      while (stop < offset) {
+        if (stop == lineFeed) {
+          line++;
+          origin = stop;
+          lineFeed = Bytes.next(searchable, '\n', stop + 1);
+        } else {
+          passRareStop();
         }
+        stop = Math.min(lineFeed, Math.min(carriageReturn, beyondAscii));
       }
-      return bytes.length;
+    }
+
+    private void passRareStop() {
+      if (stop == beyondAscii) {
+        // A later byte of a character takes no column, and four bytes are two UTF-16 units.
+        origin += (text[stop] & 0xC0) == 0x80 ? 1 : (text[stop] & 0xF8) == 0xF0 ? -1 : 0;
+        beyondAscii = Bytes.next(searchable, Bytes.BEYOND_ASCII, stop + 1);
+        return;
+      }
+      if (Bytes.at(text, stop + 1) != '\n') {
+        line++;
+        origin = stop;
+      }
+      carriageReturn = Bytes.next(searchable, '\r', stop + 1);
     }
   }
 }

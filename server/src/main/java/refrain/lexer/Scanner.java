@@ -6,11 +6,14 @@ package refrain.lexer;
  * over like white space.
  */
 final class Scanner {
+  private static final int STRIDE = 32;
+
   final Grammar grammar;
   final byte[] text;
+  final String searchable;
   final TokenBuffer tokens;
   final Strings strings;
-  final IgnoreMarkers markers = new IgnoreMarkers();
+  final IgnoreMarkers markers;
   final Heredocs heredocs = new Heredocs();
 
   private final NameTable names;
@@ -28,6 +31,8 @@ final class Scanner {
     this.text = text;
     this.tokens = tokens;
     this.names = names;
+    searchable = Bytes.searchable(text);
+    markers = new IgnoreMarkers(searchable);
     lexicon = grammar.lexicon;
     classes = grammar.classes;
     spareBytes = 8L * text.length + 1024;
@@ -42,9 +47,19 @@ final class Scanner {
     }
     int end =
         grammar.lastLine.isEmpty() ? text.length : Bytes.find(text, 0, "\n" + grammar.lastLine);
-    while (at < text.length && at != end) {
-      at = step(at);
+    while (at < end) {
+      at = stride(at, end);
     }
+  }
+
+  /** Takes some steps. A method that returns now and then is compiled sooner, and only once. */
+  private int stride(int from, int end) {
+    int at = from;
+    for (int steps = 0; steps < STRIDE && at < end; steps++) {
+      at = step(at);
+      at += at < end && text[at] == ' ' ? 1 : 0;
+    }
+    return at;
   }
 
   private int shebang() {
@@ -58,6 +73,7 @@ final class Scanner {
       case Grammar.LETTER -> word(at);
       case Grammar.BLANK -> blanks(at + 1);
       case Grammar.SINGLE -> single(at, b);
+      case Grammar.OPERATOR -> standsAlone(at) ? single(at, b) : other(at);
       case Grammar.LINE_END -> lineEnd(at);
       default -> other(at);
     };
@@ -74,6 +90,10 @@ final class Scanner {
   private int lineEnd(int at) {
     newline = Trait.NEWLINE;
     return heredocs.arePending() ? heredocs.skipBodies(this, at) : blanks(at + 1);
+  }
+
+  private boolean standsAlone(int at) {
+    return at + 1 < text.length && grammar.endsOperator[text[at + 1] & 0xFF];
   }
 
   private int single(int at, int b) {
@@ -290,7 +310,7 @@ final class Scanner {
 
   /** Passes over a comment, and returns its end. */
   int comment(int start, int end) {
-    markers.read(text, start, end);
+    markers.read(start, end);
     for (int at = start; at < end && newline == 0; at++) {
       newline = Bytes.isLineEnd(text[at]) ? Trait.NEWLINE : 0;
     }

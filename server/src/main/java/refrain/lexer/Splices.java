@@ -12,14 +12,15 @@ final class Splices {
   private final IntStack removed = new IntStack();
 
   Splices(byte[] text) {
-    int splice = next(text, 0);
+    String searchable = Bytes.searchable(text);
+    int splice = next(searchable, 0);
     if (splice == text.length) {
       joined = text;
       return;
     }
     byte[] copy = new byte[text.length];
     int size = 0;
-    for (int from = 0; ; splice = next(text, from)) {
+    for (int from = 0; ; splice = next(searchable, from)) {
       System.arraycopy(text, from, copy, size, splice - from);
       size += splice - from;
       if (splice == text.length) {
@@ -32,13 +33,12 @@ final class Splices {
     joined = Arrays.copyOf(copy, size);
   }
 
-  private static int next(byte[] text, int from) {
-    for (int at = from; at < text.length - 1; at++) {
-      if (text[at] == '\\' && Bytes.isLineEnd(text[at + 1])) {
-        return at;
-      }
+  private static int next(String text, int from) {
+    int at = Bytes.next(text, '\\', from);
+    while (at + 1 < text.length() && !Bytes.isLineEnd(text.charAt(at + 1))) {
+      at = Bytes.next(text, '\\', at + 1);
     }
-    return text.length;
+    return at + 1 < text.length() ? at : text.length();
   }
 
   byte[] joined() {
@@ -56,6 +56,9 @@ final class Splices {
         tokens.starts[token] += passed == 0 ? 0 : removed.get(passed - 1);
         passed = passedAt(end - 1, passed);
         tokens.ends[token] += passed == 0 ? 0 : removed.get(passed - 1);
+      } else if (token > 0) {
+        tokens.starts[token] = tokens.ends[token - 1];
+        tokens.ends[token] = tokens.ends[token - 1];
       }
     }
   }

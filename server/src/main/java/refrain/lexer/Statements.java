@@ -11,6 +11,8 @@ import refrain.lexer.Grammar.Ending;
  * gets a virtual semicolon. That is why no two statements close at one token.
  */
 final class Statements {
+  private static final int STRIDE = 32;
+
   private final Grammar grammar;
   private final TokenBuffer in;
   private final TokenBuffer out;
@@ -48,12 +50,35 @@ final class Statements {
   }
 
   private void readAll() {
-    for (at = 0; at < in.count; at++) {
-      read();
+    while (at < in.count) {
+      stride();
     }
     for (; depth >= 0; depth--) {
       frame = frames[depth];
       terminate();
+    }
+  }
+
+  /** Reads some tokens. A method that returns now and then is compiled sooner, and only once. */
+  private void stride() {
+    for (int limit = Math.min(in.count, at + STRIDE); at < limit; at++) {
+      read();
+      copyPlain();
+    }
+  }
+
+  /** Most tokens go on with a statement and call for no decision. Copies those that come next. */
+  private void copyPlain() {
+    boolean mayDecide = frame.isBlock ? frame.first < 0 : hasKeys;
+    if (mayDecide || frame.last >= 0 || grammar.ending == Ending.JUXTAPOSITION) {
+      return;
+    }
+    int deciding = infersSemicolons || frame.endsWithLine ? Trait.TAG | Trait.NEWLINE : Trait.TAG;
+    int end = out.copyUntil(in, at + 1, deciding);
+    if (end > at + 1) {
+      at = end - 1;
+      before = at;
+      canEnd = (in.traits[at] & Trait.ENDS) != 0;
     }
   }
 

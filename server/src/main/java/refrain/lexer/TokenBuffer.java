@@ -35,7 +35,20 @@ final class TokenBuffer {
 
   /** Appends a token of another buffer, with other traits. */
   void copy(TokenBuffer from, int token, int tokenTraits) {
-    add(from.symbols[token], tokenTraits, from.starts[token], from.ends[token]);
+    if (from.starts[token] == from.ends[token]) {
+      addVirtual(from.symbols[token], tokenTraits);
+    } else {
+      add(from.symbols[token], tokenTraits, from.starts[token], from.ends[token]);
+    }
+  }
+
+  /** Appends tokens of another buffer up to one that has any of some traits, and returns it. */
+  int copyUntil(TokenBuffer from, int first, int someTraits) {
+    int token = first;
+    for (; token < from.count && (from.traits[token] & someTraits) == 0; token++) {
+      add(from.symbols[token], from.traits[token], from.starts[token], from.ends[token]);
+    }
+    return token;
   }
 
   private void grow() {
