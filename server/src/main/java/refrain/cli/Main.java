@@ -35,6 +35,8 @@ public final class Main {
         return new UniqueCommand();
       case "stats":
         return new StatsCommand();
+      case "lsp":
+        return new LspCommand();
       default:
         return null;
     }
