@@ -12,6 +12,8 @@ import refrain.live.Buffer;
 import refrain.live.FileFindings;
 import refrain.live.LiveWorkspace;
 import refrain.live.Survey;
+import refrain.stats.Statistics;
+import refrain.stats.StatsJson;
 import refrain.text.BadInput;
 import refrain.text.Position;
 import refrain.text.Range;
@@ -109,6 +111,17 @@ final class Inspection {
           Survey survey = workspace.survey();
           List<Divergence> divergences = workspace.divergences();
           return () -> CloneList.of(survey.findings(), divergences, offset, limit, places);
+        });
+  }
+
+  CompletableFuture<Verbatim> statistics(Path base) {
+    return threads.survey(
+        () -> {
+          Survey survey = workspace.survey();
+          return () -> {
+            Statistics statistics = Statistics.of(survey.files(), survey.findings().clones());
+            return new Verbatim(StatsJson.of(statistics, base));
+          };
         });
   }
 

@@ -1,10 +1,7 @@
 package refrain.lsp;
 
-import com.google.gson.TypeAdapter;
-import com.google.gson.annotations.JsonAdapter;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +49,7 @@ final class Searches {
 
   record Piece(int start, int length, Location source) {}
 
-  record Found(
-      @JsonAdapter(value = TextOrNull.class, nullSafe = false) @Nullable String text,
-      List<Location> places) {}
+  record Found(Verbatim text, List<Location> places) {}
 
   private final LiveSearch search;
   private final Changes changes;
@@ -183,8 +178,11 @@ final class Searches {
         name, SymbolKind.String, Either.forLeft(places.location(match.path(), match.range())));
   }
 
-  private Found found(PlacedText text) {
-    return new Found(text.text(), text.places().stream().map(this::at).toList());
+  private Found found(PlacedText answer) {
+    String text = answer.text();
+    return new Found(
+        new Verbatim(text == null ? JsonNull.INSTANCE : new JsonPrimitive(text)),
+        answer.places().stream().map(this::at).toList());
   }
 
   private Location at(Place place) {
@@ -193,21 +191,5 @@ final class Searches {
 
   private static OptionalInt optional(Params number) {
     return number.isPresent() ? OptionalInt.of(number.integer()) : OptionalInt.empty();
-  }
-
-  /** Writes a null, where Gson would leave the key out. */
-  static final class TextOrNull extends TypeAdapter<String> {
-    @Override
-    public void write(JsonWriter out, @Nullable String text) throws IOException {
-      boolean usual = out.getSerializeNulls();
-      out.setSerializeNulls(true);
-      out.value(text);
-      out.setSerializeNulls(usual);
-    }
-
-    @Override
-    public String read(JsonReader in) throws IOException {
-      return in.nextString();
-    }
   }
 }

@@ -70,6 +70,7 @@ final class Session {
     return switch (method) {
       case "refrain/status" -> CompletableFuture.completedFuture(status(isReady()));
       case "refrain/clones" -> inspection.clones(params);
+      case "refrain/stats" -> inspection.statistics(firstFolder());
       case "refrain/find" -> searches.find(params);
       case "refrain/origin" -> searches.origin(params);
       case "refrain/common" -> searches.common(params);
