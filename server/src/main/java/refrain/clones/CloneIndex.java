@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,14 @@ public final class CloneIndex {
   private final Map<Path, Findings> cached = new HashMap<>();
   private final Set<Path> outdated = new HashSet<>();
 
+  private final LiveComparisons comparisons;
+
+  /** For a file, the others whose near clones reach into it. */
+  private final Map<Path, Set<Path>> dependents = new HashMap<>();
+
   public CloneIndex(Criteria criteria) {
     this.criteria = criteria;
+    comparisons = new LiveComparisons(criteria, this::seedsOf);
   }
 
   public @Nullable SourceFile file(Path path) {
@@ -78,7 +85,9 @@ public final class CloneIndex {
     Code code = codes.get(path);
     if (code != null) {
       outdatePartners(code);
+      outdate(code, code);
       unlink(code);
+      comparisons.forget(code.file);
       cached.remove(path);
       outdated.remove(path);
     }
@@ -92,7 +101,11 @@ public final class CloneIndex {
     }
     Findings known = cached.get(path);
     if (outdated.remove(path) || known == null) {
-      Findings fresh = find(code);
+      Gathering gathering = gather(code);
+      for (SourceFile consulted : comparisons.gather(code.file, gathering)) {
+        dependents.computeIfAbsent(consulted.path(), key -> new HashSet<>()).add(path);
+      }
+      Findings fresh = gathering.findings();
       known = fresh.equals(known) ? known : fresh;
       cached.put(path, known);
     }
@@ -116,8 +129,13 @@ public final class CloneIndex {
     }
     standIns.forEach(this::link);
     Set<Clone> clones = new HashSet<>();
+    LiveComparisons passing = new LiveComparisons(criteria, this::seedsOf);
     for (Code code : standIns) {
-      clones.addAll(find(code).clones());
+      Gathering gathering = gather(code);
+      if (criteria.kinds().contains(Kind.NEAR)) {
+        passing.gather(code.file, gathering);
+      }
+      clones.addAll(gathering.findings().clones());
     }
     standIns.forEach(this::unlink);
     replaced.forEach(this::link);
@@ -163,12 +181,17 @@ public final class CloneIndex {
     return new Candidates(starts, unindexed);
   }
 
-  private Findings find(Code code) {
+  private Gathering gather(Code code) {
     Family family = family(code.file.language());
-    List<Clone> candidates = new ArrayList<>(family.exact.repeatsOf(code));
-    candidates.addAll(family.renamed.repeatsOf(code));
-    List<Clone> clones = Subsumption.survivors(candidates, file -> file == code.file);
-    return clones.isEmpty() ? Findings.NONE : new Findings(clones, List.of(), List.of());
+    Gathering gathering = new Gathering(criteria, file -> file == code.file);
+    gathering.add(family.exact.repeatsOf(code));
+    gathering.add(family.renamed.repeatsOf(code));
+    gathering.add(Runs.in(code, criteria));
+    return gathering;
+  }
+
+  private List<Seeds.Batch> seedsOf(SourceFile file) {
+    return family(file.language()).renamed.seedsOf(Objects.requireNonNull(codes.get(file.path())));
   }
 
   private void link(Code code) {
@@ -186,16 +209,25 @@ public final class CloneIndex {
   }
 
   private void outdatePartners(Code code) {
-    if (cached.size() > outdated.size()) {
+    if (cached.size() > outdated.size() || comparisons.isAnyCurrent()) {
       Family family = family(code.file.language());
-      family.exact.partnersOf(code, this::outdate);
-      family.renamed.partnersOf(code, this::outdate);
+      family.exact.partnersOf(code, partner -> outdate(partner, code));
+      family.renamed.partnersOf(code, partner -> outdate(partner, code));
     }
   }
 
-  private void outdate(Code code) {
-    if (cached.containsKey(code.file.path())) {
-      outdated.add(code.file.path());
+  private void outdate(Code partner, Code changed) {
+    comparisons.outdate(partner.file, changed);
+    outdate(partner.file.path());
+    Set<Path> others = dependents.remove(partner.file.path());
+    if (others != null) {
+      others.forEach(this::outdate);
+    }
+  }
+
+  private void outdate(Path path) {
+    if (cached.containsKey(path)) {
+      outdated.add(path);
     }
   }
 

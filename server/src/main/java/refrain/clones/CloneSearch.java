@@ -42,17 +42,35 @@ public final class CloneSearch {
     for (Code code : codes) {
       families.computeIfAbsent(code.file.language().family(), key -> new ArrayList<>()).add(code);
     }
-    List<Clone> candidates = new ArrayList<>();
+    // A near clone is a chain of pairs, which may lead through any file.
+    Predicate<SourceFile> walked = criteria.kinds().contains(Kind.NEAR) ? file -> true : focus;
+    Gathering gathering = new Gathering(criteria, focus);
     for (List<Code> family : families.values()) {
-      new CloneSearch(family, criteria, focus).collect(candidates);
+      new CloneSearch(family, criteria, walked).gather(gathering);
     }
-    return new Findings(Subsumption.survivors(candidates, focus), List.of(), List.of());
+    return gathering.findings();
   }
 
-  private void collect(List<Clone> candidates) {
+  private void gather(Gathering gathering) {
     Cores.forEach(2, i -> walk(i == 0 ? Kind.RENAMED : Kind.EXACT));
+    List<Seeds> seeds = new ArrayList<>();
     for (Reader reader : readers) {
-      candidates.addAll(reader.repeats.clones());
+      gathering.add(reader.repeats.clones());
+      seeds.add(reader.seeds);
+    }
+    List<NearPair> pairs = new ArrayList<>();
+    for (Comparison comparison : Cores.map(Seeds.batches(seeds), b -> Comparison.of(b, criteria))) {
+      gathering.add(comparison);
+      pairs.addAll(comparison.pairs());
+    }
+    if (!pairs.isEmpty()) {
+      Map<Copy, List<NearPair>> byCopy = NearClones.byCopy(pairs);
+      gathering.add(
+          NearClones.around(
+              byCopy.keySet(), copy -> byCopy.getOrDefault(copy, List.of()), criteria.minCopies()));
+    }
+    if (criteria.kinds().contains(Kind.RUN)) {
+      Cores.map(documents, code -> Runs.in(code, criteria)).forEach(gathering::add);
     }
   }
 
@@ -67,9 +85,13 @@ public final class CloneSearch {
   /** Passes the nodes of one task on. */
   private final class Reader implements TopDown.Visitor {
     final Repeats repeats;
+    final Seeds seeds;
+    private final int seedTokens;
 
     Reader(Kind tree) {
       repeats = new Repeats(tree, documents, criteria);
+      seeds = new Seeds(documents, criteria, document -> wanted[document]);
+      seedTokens = tree == Kind.RENAMED ? criteria.seedTokens() : Integer.MAX_VALUE;
       readers.add(this);
     }
 
@@ -79,6 +101,11 @@ public final class CloneSearch {
           repeats.stretch(node.document(0), node.offset(0), node.depth(), node.parentDepth());
       if (length > 0) {
         repeats.add(leaves(node), length, node.parentDepth());
+      }
+      if (node.depth() >= seedTokens
+          && node.size() <= Seeds.MAX_LEAVES
+          && (node.parentDepth() < seedTokens || node.parentSize() > Seeds.MAX_LEAVES)) {
+        seeds.add(leaves(node));
       }
     }
 

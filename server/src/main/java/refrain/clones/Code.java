@@ -1,6 +1,5 @@
 package refrain.clones;
 
-import java.util.Arrays;
 import java.util.List;
 import refrain.lexer.Symbol;
 import refrain.suffix.PrevEncoding;
@@ -35,14 +34,37 @@ final class Code {
   }
 
   static List<Code> ofAll(List<SourceFile> files, Criteria criteria) {
-    Code[] codes = new Code[files.size()];
-    Cores.forEach(codes.length, i -> codes[i] = new Code(files.get(i), criteria));
-    return Arrays.asList(codes);
+    return Cores.map(files, file -> new Code(file, criteria));
   }
 
   /** The suffixes for the exact tree or for the parameterized one. */
   Suffixes suffixes(Kind tree) {
     return tree == Kind.EXACT ? exact : renamed;
+  }
+
+  /** How many tokens from two places on, up to a limit, differ in names and literals at most. */
+  int alikeAfter(int token, Code other, int otherToken, int limit) {
+    int most = Math.min(limit, Math.min(symbols.length - token, other.symbols.length - otherToken));
+    int count = 0;
+    while (count < most && areAlike(shape[token + count], other.shape[otherToken + count])) {
+      count++;
+    }
+    return count;
+  }
+
+  /** As {@link #alikeAfter}, for the tokens before the two places. */
+  int alikeBefore(int token, Code other, int otherToken, int limit) {
+    int most = Math.min(limit, Math.min(token, otherToken));
+    int count = 0;
+    while (count < most
+        && areAlike(shape[token - 1 - count], other.shape[otherToken - 1 - count])) {
+      count++;
+    }
+    return count;
+  }
+
+  private static boolean areAlike(int a, int b) {
+    return PrevEncoding.read(a, 0) == PrevEncoding.read(b, 0) && Symbol.kind(a) != Symbol.IGNORED;
   }
 
   /** A name is one parameter for each kind, so {@code this.size = size} has two. */

@@ -1,6 +1,10 @@
 package refrain.clones;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.RecursiveAction;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** A loop on all cores. Unlike a parallel stream, it loads next to no classes. */
@@ -19,6 +23,12 @@ final class Cores extends RecursiveAction {
     if (count > 0) {
       new Cores(0, count, body).invoke();
     }
+  }
+
+  static <T, R> List<R> map(List<T> inputs, Function<T, R> function) {
+    List<R> results = new ArrayList<>(Collections.nCopies(inputs.size(), null));
+    forEach(inputs.size(), i -> results.set(i, function.apply(inputs.get(i))));
+    return results;
   }
 
   @Override

@@ -87,15 +87,12 @@ final class Kinship {
     for (int token = copy.firstToken(); token < copy.endToken(); token++) {
       int symbol = tokens.symbols()[token];
       int kind = Symbol.kind(symbol);
-      if (kind == Symbol.LITERAL || (kind == Symbol.NAME && isCapital(tokens.spelling(token)))) {
+      if (kind == Symbol.LITERAL
+          || (kind == Symbol.NAME && Vocabulary.isCapitalised(tokens.spelling(token)))) {
         hash = Hash.mix(hash, symbol);
       }
     }
     return hash;
-  }
-
-  private static boolean isCapital(String name) {
-    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
   }
 
   /** Joins the groups that share enough anchors, directly or through others. */

@@ -12,6 +12,8 @@ import refrain.suffix.Suffixes;
 
 /** The exact or the parameterized tree of one language family, read from one file's leaves up. */
 final class LiveTree {
+  private static final int NO_DOCUMENT = -1;
+
   private final Kind kind;
   private final Criteria criteria;
   private final SuffixTree tree = new SuffixTree();
@@ -72,24 +74,41 @@ final class LiveTree {
     return repeats.clones();
   }
 
+  /** The seeds that have one end in a file. */
+  List<Seeds.Batch> seedsOf(Code code) {
+    int number = number(code);
+    Seeds seeds = new Seeds(documents, criteria, document -> document == number);
+    IntSet seen = new IntSet();
+    for (int i = 0; i < code.suffixes(kind).count(); i++) {
+      int node = highestRare(tree.leaf(number, i));
+      if (node != SuffixTree.ROOT && seen.add(node)) {
+        seeds.add(leaves(node));
+      }
+    }
+    return Seeds.batches(List.of(seeds));
+  }
+
   /** Passes on each file whose findings may depend on this one. */
   void partnersOf(Code code, Consumer<Code> partners) {
     int number = number(code);
     int minTokens = criteria.minTokens(kind);
-    IntSet seenNodes = new IntSet();
-    IntSet seenDocuments = new IntSet();
+    int shortest = criteria.shortestSuffix(kind);
+    IntSet climbed = new IntSet();
+    IntSet seen = new IntSet();
+    SuffixTree.LeafVisitor visitor =
+        (document, offset) -> {
+          if (seen.add(document)) {
+            partners.accept(documents.get(document));
+          }
+          return true;
+        };
     for (int i = 0; i < code.suffixes(kind).count(); i++) {
       int node = tree.parent(tree.leaf(number, i));
-      for (; isDeep(node, minTokens) && seenNodes.add(node); node = tree.parent(node)) {
-        if (!isDeep(tree.parent(node), minTokens)) {
-          tree.leaves(
-              node,
-              (document, offset) -> {
-                if (seenDocuments.add(document)) {
-                  partners.accept(documents.get(document));
-                }
-                return true;
-              });
+      for (; isDeep(node, shortest) && climbed.add(node); node = tree.parent(node)) {
+        boolean isTop = isDeep(node, minTokens) && !isDeep(tree.parent(node), minTokens);
+        // A node may be rare without this file, and give seeds that the file takes away.
+        if (isTop || (kind == Kind.RENAMED && isRare(node, number))) {
+          tree.leaves(node, visitor);
         }
       }
     }
@@ -106,6 +125,25 @@ final class LiveTree {
               places.add(new Copy(documents.get(document).file, offset, offset + pattern.length)));
     }
     return places;
+  }
+
+  /** The highest node above a leaf that gives seeds, or the root. */
+  private int highestRare(int leaf) {
+    int rare = SuffixTree.ROOT;
+    int node = tree.parent(leaf);
+    for (;
+        isDeep(node, criteria.seedTokens()) && isRare(node, NO_DOCUMENT);
+        node = tree.parent(node)) {
+      rare = node;
+    }
+    return rare;
+  }
+
+  private boolean isRare(int node, int uncounted) {
+    int[] count = {0};
+    tree.leaves(
+        node, (document, offset) -> document == uncounted || ++count[0] <= Seeds.MAX_LEAVES);
+    return count[0] <= Seeds.MAX_LEAVES;
   }
 
   private boolean isDeep(int node, int minDepth) {

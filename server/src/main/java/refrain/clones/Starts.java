@@ -3,7 +3,6 @@ package refrain.clones;
 import java.util.Arrays;
 import refrain.clones.Tandems.Tandem;
 import refrain.lexer.Symbol;
-import refrain.suffix.IntList;
 import refrain.suffix.Suffixes;
 
 /**
@@ -30,16 +29,10 @@ final class Starts {
     exactEnds = new int[statements.count()];
     findReach();
     renamedEnds = exactEnds.clone();
-    IntList siblings = new IntList();
     for (int statement = 0; statement < exactEnds.length; statement++) {
-      if (statements.previous(statement) == Statements.NONE) {
-        siblings.clear();
-        for (int next = statement; next != Statements.NONE; next = statements.next(next)) {
-          siblings.add(next);
-        }
-        if (siblings.size() >= LONG_RUN) {
-          shortenRuns(siblings.toArray());
-        }
+      if (statements.previous(statement) == Statements.NONE
+          && statements.countSiblingsFrom(statement) >= LONG_RUN) {
+        shortenRuns(statements.siblingsFrom(statement));
       }
     }
   }

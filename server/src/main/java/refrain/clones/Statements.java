@@ -111,6 +111,23 @@ final class Statements {
     return next < first.length && previous[next] == statement ? next : NONE;
   }
 
+  /** A statement and the adjacent siblings after it. */
+  int[] siblingsFrom(int statement) {
+    int[] siblings = new int[countSiblingsFrom(statement)];
+    for (int i = 0; i < siblings.length; i++) {
+      siblings[i] = i == 0 ? statement : after[siblings[i - 1]];
+    }
+    return siblings;
+  }
+
+  int countSiblingsFrom(int statement) {
+    int count = 0;
+    for (int sibling = statement; sibling != NONE; sibling = next(sibling)) {
+      count++;
+    }
+    return count;
+  }
+
   /** The first statement that follows this one and is not inside it, or {@link #count()}. */
   int after(int statement) {
     return after[statement];

@@ -18,7 +18,41 @@ final class Vocabulary {
           "= ( [ . := += -= ! return new throw raise await yield assert go defer echo print not"
               + " with delete del local");
 
+  private static final IntSet PARAMETER_STARTS = words("( => def");
+
+  private static final IntSet TYPES =
+      words("class struct interface enum record object trait impl module namespace extension");
+
+  /** What opens a block that is no function, although parentheses may follow. */
+  private static final IntSet BLOCKS = words("synchronized with using lock fixed");
+
   private Vocabulary() {}
+
+  static boolean startsParameters(int symbol) {
+    return Symbol.kind(symbol) > Symbol.LITERAL && PARAMETER_STARTS.contains(Symbol.word(symbol));
+  }
+
+  static boolean isBlock(int symbol) {
+    return Symbol.kind(symbol) == Symbol.KEYWORD
+        && (BLOCKS.contains(Symbol.word(symbol)) || TYPES.contains(Symbol.word(symbol)));
+  }
+
+  static boolean declaresType(Code code, int statement) {
+    Statements statements = code.statements;
+    int body = statements.hasChildren(statement) ? statements.first(statement + 1) : 0;
+    for (int token = statements.first(statement); token < body; token++) {
+      int symbol = code.symbols[token];
+      if (Symbol.kind(symbol) == Symbol.KEYWORD && TYPES.contains(Symbol.word(symbol))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As the names of types and constants are. */
+  static boolean isCapitalised(String name) {
+    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+  }
 
   static boolean isOperator(int symbol) {
     return Symbol.kind(symbol) > Symbol.LITERAL && OPERATORS.contains(Symbol.word(symbol));

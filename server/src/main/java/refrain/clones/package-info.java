@@ -7,7 +7,7 @@
  *
  * <pre>
  * node ─Repeats─► maximal classes ─Kinship─► exact and renamed clones ─┐
- * node ─Seeds─► pairs of places ─┬─Aligner, Stars─► near clones ───────┼─Subsumption─► Findings
+ * node ─Seeds─► pairs of places ─┬─Chains─► near clones ───────────────┼─Subsumption─► Findings
  *                                └─ForgottenRenames─► suspects         │
  * file ─Runs─► runs ───────────────────────────────────────────────────┘
  * </pre>

@@ -22,6 +22,11 @@ public final class IntList {
     return values[--size];
   }
 
+  /** Drops the values from this index on. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
   public void clear() {
     size = 0;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A growing list of longs that also serves as a stack. */
 public final class LongList {
-  private long[] values = new long[16];
+  private long[] values = new long[4];
   private int size;
 
   public void add(long value) {
