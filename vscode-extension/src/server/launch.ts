@@ -14,18 +14,14 @@ export interface Launch {
 /** The server's command line. It runs in its own folder, so no name resolves in the workspace. */
 export function serverProcess(launch: Launch): Executable {
   const { java, options, home, trusted } = launch;
-  const environment = withUtf8Paths(launch.environment);
+  // VS Code takes file names for UTF-8. Java follows the locale, and under one that is not
+  // installed, as is usual in a container, it cannot open a file with a non-ASCII name.
+  const environment = { ...launch.environment, LC_ALL: 'C.UTF-8' };
   return {
     command: java,
     args: ['@lsp.options', ...options, '-jar', path.join(home, 'refrain.jar'), 'lsp'],
     options: { cwd: home, env: trusted ? environment : withoutGit(environment, home) },
   };
-}
-
-/** Under the C locale Java takes file names for ASCII, and cannot open any other. */
-function withUtf8Paths(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const locale = [environment.LC_ALL, environment.LC_CTYPE, environment.LANG].find(Boolean) ?? 'C';
-  return locale === 'C' || locale === 'POSIX' ? { ...environment, LC_ALL: 'C.UTF-8' } : environment;
 }
 
 /** A repository's configuration can name programs for git to run, so git needs trust. */

@@ -91,8 +91,8 @@ function serve(
     XDG_CONFIG_HOME: home,
     XDG_DATA_HOME: home,
     XDG_CACHE_HOME: home,
-    // The hard case for file names.
-    LC_ALL: 'C',
+    // The hard case for file names: a locale that is not installed.
+    LC_ALL: 'xx_XX.UTF-8',
   };
   const program = [
     path.join(editors, 'node_modules/code-server/out/node/entry.js'),

@@ -81,18 +81,11 @@ test("the user's JVM options follow the server's own", () => {
   assert.deepEqual(args, ['@lsp.options', '-Xmx4g', '-jar', '/dist/refrain.jar', 'lsp']);
 });
 
-test('only a C or POSIX locale is replaced', () => {
-  for (const environment of [{}, { LANG: 'POSIX' }, { LC_ALL: '', LC_CTYPE: 'C', LANG: 'de_DE' }]) {
-    assert.equal(environmentOf({ environment }).LC_ALL, 'C.UTF-8');
-  }
-  assert.equal(environmentOf({ environment: { LANG: 'ja_JP.UTF-8' } }).LC_ALL, undefined);
-});
-
 test('without trust, the server has no path on which to find git', () => {
-  const environment = { Path: '/usr/bin', LANG: 'C.UTF-8' };
+  const environment = { Path: '/usr/bin', LC_ALL: 'C.UTF-8' };
   assert.deepEqual(environmentOf({ environment }), environment);
   assert.deepEqual(environmentOf({ environment, trusted: false }), {
     PATH: '/dist',
-    LANG: 'C.UTF-8',
+    LC_ALL: 'C.UTF-8',
   });
 });
