@@ -23,8 +23,9 @@ const FEW_CLONES = 5;
 
 /** The Duplicates view: first what may be a bug, then the clones in the server's order. */
 export function findingRows(findings: Findings, pathOf: PathOf): Row[] {
-  const { suspects, diverged, clones, total } = findings;
+  const { suspects, diverged, clones, total, notes } = findings;
   return [
+    ...notes.map((note) => ({ key: note, label: note, tooltip: note, icon: { name: 'info' } })),
     ...group(
       'Forgotten renames',
       { name: 'warning', color: 'problemsWarningIcon.foreground' },

@@ -44,6 +44,8 @@ export interface Findings {
   clones: Clone[];
   suspects: Suspect[];
   diverged: Divergence[];
+  /** The bounds that the search hit. */
+  notes: string[];
 }
 
 export type Mode = 'literal' | 'regex' | 'fuzzy' | 'renamed';

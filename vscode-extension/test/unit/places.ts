@@ -14,5 +14,12 @@ export function pathOf(uri: string): string {
 }
 
 export function findings(some: Partial<Findings>): Findings {
-  return { total: some.clones?.length ?? 0, clones: [], suspects: [], diverged: [], ...some };
+  return {
+    total: some.clones?.length ?? 0,
+    clones: [],
+    suspects: [],
+    diverged: [],
+    notes: [],
+    ...some,
+  };
 }

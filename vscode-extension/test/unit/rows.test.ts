@@ -38,8 +38,10 @@ test('likely bugs come before clones, and a cut list says what is left', () => {
     clones: [near],
     suspects: [suspect],
     diverged: [divergence],
+    notes: ['A bound was hit.'],
   });
   assert.deepEqual(outline(findingRows(all, pathOf)), [
+    'A bound was hit. | ',
     'Forgotten renames | 1',
     '  width → height? | Rows.java:20',
     'Changed in one copy only | 1',
