@@ -1,12 +1,11 @@
 package refrain.cli;
 
 import com.google.gson.stream.JsonWriter;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import refrain.gate.PathNames;
 import refrain.query.Input;
 import refrain.query.PlacedText;
 import refrain.report.Escape;
@@ -25,13 +24,11 @@ final class Answers {
 
   private final Terminal terminal;
   private final boolean isJson;
-
-  // Matches come file by file, so one name is enough to remember.
-  private Path lastPath = Path.of("");
-  private String lastName = "";
+  private final PathNames names;
 
   Answers(Arguments arguments, Terminal terminal) {
     this.terminal = terminal;
+    this.names = new PathNames(terminal.folder());
     this.isJson = arguments.choice("--format", "text", "json").equals("json");
   }
 
@@ -55,15 +52,11 @@ final class Answers {
     for (Path path : paths) {
       roots.add(terminal.folder().resolve(path));
     }
-    return Corpus.open(roots, Cache.ofUser(), terminal::warn);
+    return Corpus.open(roots, Cache.ofUser(), terminal.warnings());
   }
 
   Corpus workspace() {
     return workspace(List.of(terminal.folder()));
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   boolean isJson() {
@@ -74,19 +67,9 @@ final class Answers {
     terminal.out().append(text).append('\n');
   }
 
-  String name(Path path) {
-    if (!path.equals(lastPath)) {
-      boolean sameDrive = Objects.equals(path.getRoot(), terminal.folder().getRoot());
-      lastPath = path;
-      lastName = (sameDrive ? terminal.folder().relativize(path) : path).toString();
-      lastName = lastName.replace(File.separatorChar, '/');
-    }
-    return lastName;
-  }
-
   /** As in {@code a/Cart.java:10:5}, which terminals and editors follow. */
   String start(Path path, Range range) {
-    return terminal.palette().place(Escape.controls(name(path)))
+    return terminal.palette().place(Escape.controls(names.of(path)))
         + ":"
         + range.start().line()
         + ":"
@@ -117,7 +100,7 @@ final class Answers {
 
   /** The keys of a place, in an object that is left open. */
   JsonWriter startPlace(JsonWriter json, Path path, Range range) throws IOException {
-    json.beginObject().name("path").value(name(path));
+    json.beginObject().name("path").value(names.of(path));
     json.name("startLine").value(range.start().line());
     json.name("startColumn").value(range.start().column());
     json.name("endLine").value(range.end().line());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import refrain.query.Common;
 import refrain.query.PlacedText;
+import refrain.report.Wording;
 import refrain.search.Corpus;
 import refrain.search.Place;
 
@@ -38,11 +39,11 @@ final class CommonCommand implements Command {
           terminal
               .palette()
               .strong(
-                  Answers.count(common.places().size(), "file")
+                  Wording.count(common.places().size(), "file")
                       + " share "
-                      + Answers.count(text.codePointCount(0, text.length()), "character")
+                      + Wording.count(text.codePointCount(0, text.length()), "character")
                       + " on "
-                      + Answers.count(text.lines().count(), "line")
+                      + Wording.count(text.lines().count(), "line")
                       + ":"));
       for (Place place : common.places()) {
         answers.line("  " + answers.start(place));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import refrain.query.Origin;
 import refrain.query.Origin.Piece;
 import refrain.report.Escape;
 import refrain.report.Palette;
+import refrain.report.Wording;
 
 /** A snippet's origin for a person: its parts in order, and then the files that gave the most. */
 final class OriginTable {
@@ -55,9 +57,9 @@ final class OriginTable {
         palette.strong(
             percent(origin.newShare())
                 + " of "
-                + Answers.count(origin.length(), "character")
+                + Wording.count(origin.length(), "character")
                 + " is new; "
-                + Answers.count(origin.pieces().size(), "piece")
+                + Wording.count(origin.pieces().size(), "piece")
                 + " found in the workspace."));
     long brief = origin.pieces().stream().filter(piece -> piece.length() < TELLING_LENGTH).count();
     if (brief >= MANY_PIECES) {
@@ -87,7 +89,12 @@ final class OriginTable {
     int last = first + (int) Math.max(0, content.lines().count() - 1);
     line += lineEnds(at, end);
     at = end;
-    String excerpt = content.lines().findFirst().orElse("").replace('\t', ' ');
+    String excerpt = "";
+    for (Iterator<String> lines = content.lines().iterator();
+        lines.hasNext() && excerpt.length() < EXCERPT / 2; ) {
+      String next = lines.next().strip().replace('\t', ' ');
+      excerpt = excerpt.isEmpty() || next.isEmpty() ? excerpt + next : excerpt + " " + next;
+    }
     if (excerpt.codePointCount(0, excerpt.length()) > EXCERPT) {
       excerpt = excerpt.substring(0, excerpt.offsetByCodePoints(0, EXCERPT - 3)) + "...";
     }
@@ -126,7 +133,7 @@ final class OriginTable {
           String.format(Locale.ROOT, "%5s", percent((double) source.length / origin.length()))
               + " from "
               + answers.start(source.longest.source())
-              + palette.faint(" (" + Answers.count(source.pieces, "piece") + ")"));
+              + palette.faint(" (" + Wording.count(source.pieces, "piece") + ")"));
     }
   }
 

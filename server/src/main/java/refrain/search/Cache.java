@@ -134,18 +134,23 @@ public final class Cache {
     }
   }
 
-  Shard store(Path folder, ShardWriter writer) throws IOException {
+  /** Writes a shard, and returns its name. */
+  interface Content {
+    String writeTo(OutputStream out) throws IOException;
+  }
+
+  Shard store(Path folder, long bytes, Content content) throws IOException {
     if (!root.isAbsolute()) {
       throw new IOException("there is no home folder");
     }
     createPrivate(root);
-    makeRoom(folder, writer.layout().fileLength());
+    makeRoom(folder, bytes);
     createPrivate(folder);
     Path unfinished = Files.createTempFile(folder, "", UNFINISHED);
     try {
       Path finished;
       try (OutputStream out = Files.newOutputStream(unfinished)) {
-        finished = folder.resolve(writer.writeTo(out) + SHARD);
+        finished = folder.resolve(content.writeTo(out) + SHARD);
       }
       return Shard.open(Files.move(unfinished, finished, StandardCopyOption.ATOMIC_MOVE));
     } finally {

@@ -2,7 +2,6 @@ package refrain.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import refrain.lexer.Language;
@@ -11,17 +10,14 @@ import refrain.lexer.Tokens;
 import refrain.suffix.IntList;
 
 /**
- * A snippet as the tokens of one language. It may be cut from anywhere, so it is lexed inside the
- * brackets that it lacks. Those, and what the lexer adds to close it off, are no part of it.
+ * A snippet as the tokens of one language. It may be cut from anywhere, so it is lexed inside a
+ * {@link Surround}. That, and what the lexer adds to close it off, are no part of it.
  */
 final class CodeSnippet {
   static final int MAX_BYTES = 1 << 20;
 
   /** The clone index holds no suffix that is much shorter. */
   private static final int SHORTEST_ANCHOR = 20;
-
-  private static final String OPENERS = "([{";
-  private static final String CLOSERS = ")]}";
 
   /** Whole statements in a row, from token {@code from} up to {@code to}; perhaps none. */
   record Anchor(int from, int to) {
@@ -41,11 +37,11 @@ final class CodeSnippet {
 
   CodeSnippet(byte[] snippet, Language language) {
     Query.requireAtMost(MAX_BYTES, snippet.length, "a snippet of code");
-    Tokens alone = language.lex(snippet);
-    ByteArrayOutputStream framed = new ByteArrayOutputStream();
-    int before = frame(snippet, alone, framed);
-    byte[] text = framed.toByteArray();
-    tokens = text.length == snippet.length ? alone : language.lex(text);
+    String code = new String(snippet, UTF_8);
+    Surround surround = Surround.of(code, language);
+    int before = surround.before().length();
+    byte[] text = (surround.before() + code + surround.after()).getBytes(UTF_8);
+    tokens = language.lex(text);
     int[] allStarts = new int[tokens.count()];
     int[] allEnds = new int[tokens.count()];
     Locator locator = Locator.of(Path.of(""), text);
@@ -63,33 +59,6 @@ final class CodeSnippet {
     symbols = Arrays.copyOfRange(tokens.symbols(), from, to);
     starts = Arrays.copyOfRange(allStarts, from, to);
     ends = Arrays.copyOfRange(allEnds, from, to);
-  }
-
-  /** Writes the snippet between the brackets that it lacks, and returns how many go before it. */
-  private static int frame(byte[] snippet, Tokens alone, ByteArrayOutputStream framed) {
-    StringBuilder before = new StringBuilder();
-    StringBuilder after = new StringBuilder();
-    for (int token = 0; token < alone.count(); token++) {
-      String spelling =
-          Symbol.kind(alone.symbols()[token]) == Symbol.PUNCTUATION && !alone.isVirtual(token)
-              ? alone.spelling(token)
-              : "";
-      if (spelling.length() != 1) {
-        continue;
-      }
-      if (OPENERS.contains(spelling)) {
-        after.append(CLOSERS.charAt(OPENERS.indexOf(spelling)));
-      } else if (CLOSERS.contains(spelling) && after.isEmpty()) {
-        before.append(OPENERS.charAt(CLOSERS.indexOf(spelling)));
-      } else if (CLOSERS.contains(spelling)) {
-        after.setLength(after.length() - 1);
-      }
-    }
-    framed.writeBytes(before.reverse().toString().getBytes(UTF_8));
-    framed.writeBytes(snippet);
-    // The name keeps a last comma from being dropped as a trailing one.
-    framed.writeBytes((after.isEmpty() ? "" : "\nx" + after.reverse()).getBytes(UTF_8));
-    return before.length();
   }
 
   int[] symbols() {

@@ -16,13 +16,16 @@ final class Indexer {
   /** Each builder takes about 45 MB. */
   private static final int MAX_BUILDERS = 4;
 
-  /** Once the changed files exceed this, they get a shard. */
-  private static final int MAX_HELD_BYTES = 256 << 10;
+  /** The most text in a shard, and how much the changed files may have before they get one. */
+  record Sizes(int shardBytes, int heldBytes) {
+    static final Sizes DEFAULT = new Sizes(ShardLayout.MAX_TEXT_BYTES, 256 << 10);
+  }
 
   /** The text of {@code before.get(i)} is now at {@code after.get(i)}. */
   record Move(List<Document> before, List<? extends Document> after, @Nullable Shard into) {}
 
   private final Cache cache;
+  private final Sizes sizes;
   private final Path folder;
   private final Consumer<String> warnings;
   private final Consumer<Move> moved;
@@ -32,8 +35,14 @@ final class Indexer {
 
   private volatile boolean cacheFailed;
 
-  Indexer(Cache cache, Corpus.Setting setting, Consumer<Move> moved, BooleanSupplier awaitTurn) {
+  Indexer(
+      Cache cache,
+      Sizes sizes,
+      Corpus.Setting setting,
+      Consumer<Move> moved,
+      BooleanSupplier awaitTurn) {
     this.cache = cache;
+    this.sizes = sizes;
     this.folder = cache.folderOf(setting.roots());
     this.warnings = setting.warnings();
     this.moved = moved;
@@ -51,13 +60,13 @@ final class Indexer {
         bytes += document.size();
       }
     }
-    boolean needsShard = bytes > MAX_HELD_BYTES || (storeAll && !loose.isEmpty());
+    boolean needsShard = bytes > sizes.heldBytes || (storeAll && !loose.isEmpty());
     if (!cacheFailed && (needsShard || saved.shards().stream().anyMatch(Indexer::isMostlyStale))) {
       absorbShards(saved, loose, bytes);
       loose.sort(Document.BY_PATH);
       Deque<Document> queue = new ArrayDeque<>(loose);
       Parallel.together(Math.min(Parallel.cores(), MAX_BUILDERS), () -> build(queue));
-    } else if (bytes <= MAX_HELD_BYTES) {
+    } else if (bytes <= sizes.heldBytes) {
       hold(loose);
     }
   }
@@ -70,14 +79,14 @@ final class Indexer {
    * Adds the documents of wasteful shards, and of those not much larger than the new one. Sizes so
    * grow geometrically: there are few small shards, and no file is sorted often.
    */
-  private static void absorbShards(Corpus saved, List<Document> into, long looseBytes) {
+  private void absorbShards(Corpus saved, List<Document> into, long looseBytes) {
     List<ShardView> smallestFirst = new ArrayList<>(saved.shards());
     smallestFirst.sort(Comparator.comparingInt(view -> view.shard().length()));
     long bytes = looseBytes;
     for (ShardView view : smallestFirst) {
       int length = view.shard().length();
       boolean small =
-          length <= Math.max(MAX_HELD_BYTES, 2 * bytes) && length < ShardLayout.MAX_TEXT_BYTES / 2;
+          length <= Math.max(sizes.heldBytes, 2 * bytes) && length < sizes.shardBytes / 2;
       if (small || isMostlyStale(view)) {
         view.visible().stream().forEach(number -> into.add(view.shard().documents().get(number)));
         bytes += view.bytesOf(view.visible());
@@ -103,10 +112,10 @@ final class Indexer {
   }
 
   private void build(Deque<Document> queue) {
-    ShardWriter writer = new ShardWriter();
+    ShardWriter writer = new ShardWriter(sizes.shardBytes);
     try {
       for (List<Document> sources; !(sources = fill(writer, queue)).isEmpty(); ) {
-        Shard shard = cache.store(folder, writer);
+        Shard shard = cache.store(folder, writer.layout().fileLength(), writer::writeTo);
         moved.accept(new Move(sources, shard.documents(), shard));
       }
     } catch (IOException e) {
@@ -131,7 +140,7 @@ final class Indexer {
       }
       Document document = queue.element();
       Document.Held read = read(document, reader);
-      if (read.size() >= ShardLayout.MAX_TEXT_BYTES && document instanceof Document.OnDisk file) {
+      if (read.size() >= sizes.shardBytes && document instanceof Document.OnDisk file) {
         Document large = new Document.OnDisk(file.file(), true);
         moved.accept(new Move(List.of(document), List.of(large), null));
       } else if (writer.hasRoomFor(read.size())) {

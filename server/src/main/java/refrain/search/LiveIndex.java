@@ -45,9 +45,13 @@ public final class LiveIndex implements AutoCloseable {
   private volatile BooleanSupplier busy = () -> false;
 
   public LiveIndex(List<Path> roots, Cache cache, Consumer<String> warnings) {
+    this(roots, cache, Indexer.Sizes.DEFAULT, warnings);
+  }
+
+  LiveIndex(List<Path> roots, Cache cache, Indexer.Sizes sizes, Consumer<String> warnings) {
     this.setting = Corpus.Setting.of(roots, warnings);
     this.cache = cache;
-    this.indexer = new Indexer(cache, setting, this::install, this::awaitTurn);
+    this.indexer = new Indexer(cache, sizes, setting, this::install, this::awaitTurn);
   }
 
   /**

@@ -3,7 +3,6 @@ package refrain.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static refrain.search.ShardLayout.BLOCK_BYTES;
 import static refrain.search.ShardLayout.BLOCK_ENTRIES;
-import static refrain.search.ShardLayout.MAX_TEXT_BYTES;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -22,20 +21,25 @@ final class ShardWriter {
   private static final int MAX_TABLE_BYTES = 4 << 20;
 
   private final ByteArrayOutputStream table = new ByteArrayOutputStream();
+  private final int capacity;
   private byte[] text = {};
   private int[] suffixes = {};
   private ByteBuffer aids = ByteBuffer.allocate(0);
   private int length;
 
+  ShardWriter(int capacity) {
+    this.capacity = capacity;
+  }
+
   boolean hasRoomFor(long documentLength) {
-    return length + documentLength < MAX_TEXT_BYTES && table.size() < MAX_TABLE_BYTES;
+    return length + documentLength < capacity && table.size() < MAX_TABLE_BYTES;
   }
 
   void add(Document.Held document) throws IOException {
     int documentLength = document.text().length;
     int needed = length + documentLength + 1;
     if (needed > text.length) {
-      text = Arrays.copyOf(text, (int) Math.min(MAX_TEXT_BYTES, 8L * needed));
+      text = Arrays.copyOf(text, (int) Math.min(capacity, 8L * needed));
     }
     System.arraycopy(document.text(), 0, text, length, documentLength);
     text[needed - 1] = ShardLayout.SEPARATOR;
@@ -57,7 +61,7 @@ final class ShardWriter {
   /** Writes the shard and forgets its documents. Returns a name that equal shards share. */
   String writeTo(OutputStream out) throws IOException {
     if (suffixes.length < length) {
-      suffixes = new int[length > MAX_TEXT_BYTES / 2 ? MAX_TEXT_BYTES : length];
+      suffixes = new int[length > capacity / 2 ? capacity : length];
     }
     SuffixArray.sort(text, length, suffixes);
     fillAids(layout());
