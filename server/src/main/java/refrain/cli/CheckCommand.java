@@ -14,7 +14,8 @@ import refrain.report.Palette;
 import refrain.report.Report;
 import refrain.report.Summary;
 import refrain.settings.Settings;
-import refrain.stats.Coverage;
+import refrain.settings.SettingsFile;
+import refrain.clones.Coverage;
 import refrain.text.BadInput;
 import refrain.workspace.Sources;
 

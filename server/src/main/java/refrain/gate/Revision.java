@@ -25,6 +25,7 @@ final class Revision {
   private final Map<Path, Path> realRoots = new HashMap<>();
   private final Map<Path, Path> givenRoots = new HashMap<>();
   private final Map<Path, SourceFile> oldVersions = new HashMap<>();
+  private final Map<Path, SourceFile> touched = new HashMap<>();
   private final Set<SourceFile> changed = new LinkedHashSet<>();
   private final List<SourceFile> oldWorkspace = new ArrayList<>();
 
@@ -38,7 +39,6 @@ final class Revision {
       givenRoots.putIfAbsent(real, root);
     }
     Changes changes = new Changes(base, folder -> holdsAny(folder, today));
-    Map<Path, SourceFile> touched = new HashMap<>();
     for (SourceFile file : today) {
       if (!changes.isUntouched(real(file.path()))) {
         touched.put(file.path(), file);
@@ -46,7 +46,7 @@ final class Revision {
     }
     changes.readOld(
         real -> Languages.forFileName(String.valueOf(real.getFileName())) != null && isInside(real),
-        (real, contents) -> compare(translate(real, givenRoots), contents, touched, loader));
+        (real, contents) -> compare(translate(real, givenRoots), contents, loader));
     for (SourceFile file : today) {
       (touched.containsKey(file.path()) ? changed : oldWorkspace).add(file);
     }
@@ -55,7 +55,7 @@ final class Revision {
   }
 
   /** Keeps an old version, or finds that its file has not changed after all. */
-  private void compare(Path path, byte[] old, Map<Path, SourceFile> touched, SourceLoader loader) {
+  private void compare(Path path, byte[] old, SourceLoader loader) {
     SourceFile current = touched.get(path);
     if (current != null && isOnDisk(path, old)) {
       touched.remove(path);
@@ -114,6 +114,11 @@ final class Revision {
 
   @Nullable SourceFile oldVersion(SourceFile file) {
     return oldVersions.get(file.path());
+  }
+
+  /** Today's version of a file of the old workspace, or null if it has gone. */
+  @Nullable SourceFile current(SourceFile old) {
+    return oldVersions.containsKey(old.path()) ? touched.get(old.path()) : old;
   }
 
   /** Every file of the old workspace, sorted by path. */

@@ -10,7 +10,10 @@ import refrain.clones.CloneSearch;
 import refrain.clones.Copy;
 import refrain.clones.Criteria;
 import refrain.clones.Findings;
+import refrain.clones.Kind;
 import refrain.clones.Suspect;
+import refrain.drift.Divergence;
+import refrain.drift.Drift;
 import refrain.workspace.SourceFile;
 import refrain.workspace.SourceLoader;
 
@@ -57,7 +60,26 @@ public final class Since {
         verdict.add(suspect);
       }
     }
+    for (Divergence edit : Drift.find(reportable(old), revision::current)) {
+      verdict.add(edit);
+    }
     return verdict;
+  }
+
+  /** Old clones are sought under looser criteria than those that a user would be told of. */
+  private List<Clone> reportable(List<Clone> old) {
+    List<Clone> clones = new ArrayList<>();
+    for (Clone clone : old) {
+      int longest = 0;
+      for (Copy copy : clone.copies()) {
+        longest = Math.max(longest, copy.lines());
+      }
+      if (longest >= criteria.minLines(clone.kind())
+          && (clone.kind() == Kind.EXACT || criteria.kinds().contains(clone.kind()))) {
+        clones.add(clone);
+      }
+    }
+    return clones;
   }
 
   private List<Clone> oldClones(Revision revision, Set<SourceFile> focus) {

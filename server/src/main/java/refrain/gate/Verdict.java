@@ -10,18 +10,19 @@ import java.util.Set;
 import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Suspect;
+import refrain.drift.Divergence;
 
 /** Which findings are new, and which edits left other copies behind. */
 public final class Verdict {
   private final Map<Clone, Set<Copy>> newCopies = new IdentityHashMap<>();
   private final Set<Suspect> newSuspects = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final List<Diverged> diverged = new ArrayList<>();
+  private final List<Divergence> diverged = new ArrayList<>();
 
   void add(Clone clone, List<Copy> copies) {
     newCopies.put(clone, new HashSet<>(copies));
   }
 
-  void add(Diverged edit) {
+  void add(Divergence edit) {
     diverged.add(edit);
   }
 
@@ -32,7 +33,7 @@ public final class Verdict {
     diverged.addAll(other.diverged);
   }
 
-  public List<Diverged> diverged() {
+  public List<Divergence> diverged() {
     return diverged;
   }
 

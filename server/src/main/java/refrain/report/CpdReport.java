@@ -8,7 +8,7 @@ import java.util.Map;
 import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.text.Text;
 import refrain.workspace.SourceFile;
 
@@ -53,7 +53,7 @@ final class CpdReport extends Report {
       String sort = outcome.isNew(suspect) ? "new forgotten rename: " : "forgotten rename: ";
       error(outcome.place(suspect), sort + Wording.mistake(suspect), outcome.original(suspect));
     }
-    for (Diverged diverged : outcome.diverged()) {
+    for (Divergence diverged : outcome.diverged()) {
       Place sibling = outcome.place(diverged.siblings().get(0));
       error(outcome.place(diverged), "diverged: other copies lack this change", sibling);
     }

@@ -9,7 +9,7 @@ import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Kind;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.text.Range;
 import refrain.workspace.SourceFile;
 
@@ -42,7 +42,7 @@ record Exhibit(Rule rule, String title, boolean isNew, int removableLines, List<
     for (Clone clone : outcome.findings().clones()) {
       exhibits.add(of(clone, outcome));
     }
-    for (Diverged diverged : outcome.diverged()) {
+    for (Divergence diverged : outcome.diverged()) {
       exhibits.add(of(diverged));
     }
     exhibits.sort(Comparator.comparing(exhibit -> !exhibit.isNew()));
@@ -83,7 +83,7 @@ record Exhibit(Rule rule, String title, boolean isNew, int removableLines, List<
             around(suspect.file(), suspect.token(), "copy")));
   }
 
-  private static Exhibit of(Diverged diverged) {
+  private static Exhibit of(Divergence diverged) {
     List<Side> sides = new ArrayList<>();
     sides.add(side(diverged.copy(), "changed", Map::of, List.of(diverged.range())));
     List<Copy> siblings = diverged.siblings();

@@ -7,7 +7,7 @@ import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Kind;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.gate.Ruling;
 import refrain.text.Range;
 import refrain.workspace.Skipped;
@@ -145,7 +145,7 @@ final class JsonReport extends Report {
     out.add(", \"line\": ").add(original.line()).add("}}");
   }
 
-  private void diverged(Diverged diverged) throws IOException {
+  private void diverged(Divergence diverged) throws IOException {
     List<Copy> siblings = diverged.siblings();
     out.add("{");
     place(outcome.place(diverged));

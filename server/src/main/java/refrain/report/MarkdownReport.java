@@ -6,7 +6,7 @@ import java.util.function.Function;
 import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.gate.Ruling;
 
 /**
@@ -122,7 +122,7 @@ final class MarkdownReport extends Report {
         + "\n";
   }
 
-  private String diverged(Diverged diverged) {
+  private String diverged(Divergence diverged) {
     List<String> siblings =
         diverged.siblings().stream()
             .limit(PLACES)

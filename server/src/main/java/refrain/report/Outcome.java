@@ -7,11 +7,11 @@ import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Findings;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.gate.PathNames;
 import refrain.gate.Ruling;
 import refrain.gate.Verdict;
-import refrain.stats.Coverage;
+import refrain.clones.Coverage;
 import refrain.workspace.SourceFile;
 import refrain.workspace.Sources;
 
@@ -47,7 +47,7 @@ public record Outcome(
     return verdict != null && verdict.isNew(suspect);
   }
 
-  List<Diverged> diverged() {
+  List<Divergence> diverged() {
     return verdict == null ? List.of() : verdict.diverged();
   }
 
@@ -125,7 +125,7 @@ public record Outcome(
     return new Place(path(suspect.original()), suspect.originalRange());
   }
 
-  Place place(Diverged diverged) {
+  Place place(Divergence diverged) {
     return new Place(path(diverged.file()), diverged.range());
   }
 }

@@ -10,7 +10,7 @@ import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Kind;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.lexer.Symbol;
 
 /** Turns an outcome into one {@link Remark} for each copy, suspect and diverged edit. */
@@ -55,7 +55,7 @@ final class Remarks {
           return;
         }
       }
-      for (Diverged diverged : outcome.diverged()) {
+      for (Divergence diverged : outcome.diverged()) {
         if (isNew && !taker.take(about(diverged))) {
           return;
         }
@@ -139,7 +139,7 @@ final class Remarks {
         "");
   }
 
-  private Remark about(Diverged diverged) {
+  private Remark about(Divergence diverged) {
     Place place = outcome.place(diverged);
     List<Copy> siblings = diverged.siblings();
     return new Remark(

@@ -1,7 +1,7 @@
 package refrain.report;
 
 import java.util.List;
-import refrain.stats.Coverage;
+import refrain.clones.Coverage;
 import refrain.workspace.SourceFile;
 
 /** The totals of a run. */
@@ -10,15 +10,11 @@ public record Summary(
   public static Summary of(List<SourceFile> files, Coverage coverage) {
     long lines = 0;
     long tokens = 0;
-    long duplicated = 0;
-    long removable = 0;
     for (SourceFile file : files) {
       lines += file.tokens().lines();
       tokens += file.tokens().count();
-      duplicated += coverage.duplicatedLines(file);
-      removable += coverage.removableLines(file);
     }
-    return new Summary(files.size(), lines, tokens, duplicated, removable);
+    return new Summary(files.size(), lines, tokens, coverage.duplicatedLines(), coverage.removableLines());
   }
 
   /** The duplicated lines in a hundred. */

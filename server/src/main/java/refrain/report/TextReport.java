@@ -5,7 +5,7 @@ import java.util.List;
 import refrain.clones.Clone;
 import refrain.clones.Copy;
 import refrain.clones.Suspect;
-import refrain.gate.Diverged;
+import refrain.drift.Divergence;
 import refrain.gate.Ruling;
 import refrain.workspace.Skipped;
 
@@ -42,7 +42,7 @@ final class TextReport extends Report {
     for (Suspect suspect : outcome.suspectsToRead()) {
       suspect(suspect);
     }
-    for (Diverged diverged : outcome.diverged()) {
+    for (Divergence diverged : outcome.diverged()) {
       diverged(diverged);
     }
     summary();
@@ -105,7 +105,7 @@ final class TextReport extends Report {
     out.line();
   }
 
-  private void diverged(Diverged diverged) throws IOException {
+  private void diverged(Divergence diverged) throws IOException {
     out.add(palette.strong("diverged")).add(": a change that other copies lack").line();
     out.add("  changed    ").add(palette.place(outcome.place(diverged).withColumn())).line();
     List<Copy> siblings = diverged.siblings();
