@@ -18,6 +18,10 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
   *) [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8 ;;
 esac
 
+# Some of the options exist on Linux alone, where a mistyped one is still an error.
+lenient=-XX:+IgnoreUnrecognizedVMOptions
+if [ -d /proc/sys/kernel ]; then lenient=-XX:-IgnoreUnrecognizedVMOptions; fi
+
 screens=
 if [ -t 1 ]; then screens=out; fi
 if [ -t 2 ]; then screens=$screens,err; fi
@@ -27,17 +31,27 @@ if [ -t 2 ]; then screens=$screens,err; fi
 make_archive() (
   mkdir -p "$archives" && work=$(mktemp -d "$archives/making.XXXXXX") || exit 0
   trap 'rm -rf "$work"' EXIT
+  find "$archives" -name '*.jsa' -mtime +30 -exec rm -f {} +
   cd "$training" || exit 0
-  XDG_CACHE_HOME=$work "$java" "@$options/cli.options" "-XX:DumpLoadedClassList=$work/classes" \
+  XDG_CACHE_HOME=$work "$java" "$lenient" "@$options/cli.options" "-XX:DumpLoadedClassList=$work/classes" \
     -jar "$jar" check --kinds exact,renamed,near --format text --format json --output "$work/json" || true
-  "$java" "@$options/cli.options" -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
+  "$java" "$lenient" "@$options/cli.options" -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
     "-XX:SharedArchiveFile=$work/archive" -cp "$jar" || : >"$work/archive"
   mv -f "$work/archive" "$archive"
 )
 
 # shellcheck disable=SC2012 # The listing is only a fingerprint.
 archive=$archives/$(ls -lLi "$java" "$jar" | cksum | tr ' ' -).jsa
-[ -e "$archive" ] || make_archive </dev/null >/dev/null 2>&1 || true
+if [ ! -e "$archive" ]; then
+  # An older Java would end with code 1, which means that a gate failed.
+  case $("$java" -version 2>&1) in
+    *'version "'[0-9][.\"]* | *'version "1'[0-6][.\"]*)
+      echo "refrain: $java is too old; install version 17 or later, or set JAVA_HOME" >&2
+      exit 2
+      ;;
+  esac
+  make_archive </dev/null >/dev/null 2>&1 || true
+fi
 
 if [ "${1:-}" = lsp ]; then flags=lsp.options; else flags=cli.options; fi
 set -- "-Drefrain.screens=$screens" -jar "$jar" "$@"
@@ -45,4 +59,4 @@ set -f
 # shellcheck disable=SC2086 # The user's options are a list of words.
 set -- ${REFRAIN_JAVA_OPTS:-} "$@"
 if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
-exec "$java" "@$options/$flags" "$@"
+exec "$java" "$lenient" "@$options/$flags" "$@"
