@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import refrain.clones.CloneSearch;
+import refrain.clones.Coverage;
 import refrain.clones.Findings;
 import refrain.gate.AtomicFile;
 import refrain.gate.PathNames;
@@ -14,8 +15,6 @@ import refrain.report.Palette;
 import refrain.report.Report;
 import refrain.report.Summary;
 import refrain.settings.Settings;
-import refrain.settings.SettingsFile;
-import refrain.clones.Coverage;
 import refrain.text.BadInput;
 import refrain.workspace.Sources;
 

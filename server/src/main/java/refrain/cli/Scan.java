@@ -3,6 +3,7 @@ package refrain.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import refrain.gate.PathNames;
 import refrain.settings.Settings;
 import refrain.settings.SettingsFile;
@@ -29,7 +30,8 @@ final class Scan {
       roots.add(folder.resolve(path).normalize());
     }
     Settings flags = Settings.NONE;
-    for (String flag : arguments.flagsInOrder()) {
+    // Each once and sorted, since a --format would drop an --output that came before it.
+    for (String flag : new TreeSet<>(arguments.flagsInOrder())) {
       if (!flag.equals(ownFlag)) {
         flags = flags.withFlag(flag, arguments.values(flag), folder);
       }

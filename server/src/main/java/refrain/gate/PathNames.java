@@ -15,6 +15,10 @@ public final class PathNames {
     this.folder = folder;
   }
 
+  public Path folder() {
+    return folder;
+  }
+
   public String of(Path path) {
     String name = known.get(path);
     if (name == null) {

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import refrain.gate.Ruling;
 import refrain.report.Exhibit.Side;
+import refrain.stats.Figure;
+import refrain.stats.Statistics;
+import refrain.stats.StatsJson;
 import refrain.text.Range;
 import refrain.workspace.Skipped;
 import refrain.workspace.SourceFile;
@@ -41,6 +44,7 @@ final class HtmlReport extends Report {
     out.add(resource("page.html").replace("/* page.css */", resource("page.css")));
     out.add("<script type=\"application/json\" id=\"index\">{");
     overview();
+    statistics();
     files();
     findings(exhibits);
     out.add("}</script>\n<script>\n'use strict';\n");
@@ -88,6 +92,20 @@ final class HtmlReport extends Report {
       out.add(",").quoted(skipped.get(i).reason()).add("]");
     }
     out.add("]");
+  }
+
+  /** The JSON of {@code refrain stats}, as a string, and what its figures mean. */
+  private void statistics() throws IOException {
+    Statistics statistics = Statistics.of(outcome.sources().files(), outcome.findings().clones());
+    out.add(",\"statistics\":")
+        .quoted(StatsJson.of(statistics, outcome.names().folder()).toString());
+    String before = ",\"figures\":{";
+    for (Figure figure : Figure.values()) {
+      out.add(before).line().quoted(figure.name()).add(":[").quoted(figure.label());
+      out.add(",").quoted(figure.explanation()).add("]");
+      before = ",";
+    }
+    out.add("}");
   }
 
   /** Each is {@code [path, lines, duplicated lines]}. */

@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refrain.clones.Clone;
 import refrain.clones.Copy;
+import refrain.clones.Coverage;
 import refrain.clones.Findings;
 import refrain.clones.Suspect;
 import refrain.drift.Divergence;
 import refrain.gate.PathNames;
 import refrain.gate.Ruling;
 import refrain.gate.Verdict;
-import refrain.clones.Coverage;
 import refrain.workspace.SourceFile;
 import refrain.workspace.Sources;
 

@@ -14,7 +14,8 @@ public record Summary(
       lines += file.tokens().lines();
       tokens += file.tokens().count();
     }
-    return new Summary(files.size(), lines, tokens, coverage.duplicatedLines(), coverage.removableLines());
+    return new Summary(
+        files.size(), lines, tokens, coverage.duplicatedLines(), coverage.removableLines());
   }
 
   /** The duplicated lines in a hundred. */
