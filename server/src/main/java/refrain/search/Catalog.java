@@ -157,7 +157,10 @@ final class Catalog {
   /** Moves a file's text elsewhere, unless the file has changed meanwhile. */
   @SuppressWarnings("ReferenceEquality") // An equal record may stand for a later state of the file.
   void replace(Document old, Document moved) {
-    if (saved.get(old.path()) == old) {
+    Document now = saved.get(old.path());
+    // Looking at its folder again renews the document of a file that is not read yet.
+    if (now == old
+        || (now instanceof Document.OnDisk file && moved.stamp().vouchesFor(file.file()))) {
       saved.put(old.path(), moved);
       corpus = null;
     }

@@ -22,7 +22,7 @@ class LiveIndexTest {
 
   @Test
   void buildsOnlyOnceItsCallerIsIdleAndAnswersMeanwhile() throws Exception {
-    Files.writeString(root.resolve("a.txt"), "needle");
+    Folders.awaitStamp(Files.writeString(root.resolve("a.txt"), "needle"));
     AtomicBoolean busy = new AtomicBoolean(true);
     CountDownLatch asked = new CountDownLatch(2);
     CountDownLatch complete = new CountDownLatch(1);
@@ -37,6 +37,8 @@ class LiveIndexTest {
       assertEquals(1, total(index, "needle"));
       assertFalse(index.isComplete());
       assertEquals(List.of(), Folders.filesIn(store));
+      // News that changes nothing must not void the build that is under way.
+      index.changedOnDisk(root);
       busy.set(false);
       complete.await();
       assertTrue(index.isComplete());
