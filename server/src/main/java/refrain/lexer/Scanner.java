@@ -41,12 +41,12 @@ final class Scanner {
 
   void scan() {
     tokens.count = 0;
-    int at = Bytes.startsWith(text, 0, "#!/") || Bytes.startsWith(text, 0, "#! ") ? shebang() : 0;
+    boolean hasShebang = searchable.startsWith("#!/") || searchable.startsWith("#! ");
+    int at = hasShebang ? Bytes.lineEnd(text, 0) : 0;
     if (grammar.host != null) {
       at = grammar.host.skipToCode(this, at);
     }
-    int end =
-        grammar.lastLine.isEmpty() ? text.length : Bytes.find(text, 0, "\n" + grammar.lastLine);
+    int end = endOfCode();
     while (at < end) {
       at = stride(at, end);
     }
@@ -62,8 +62,12 @@ final class Scanner {
     return at;
   }
 
-  private int shebang() {
-    return Bytes.lineEnd(text, 0);
+  private int endOfCode() {
+    int at = grammar.lastLine.isEmpty() ? -1 : searchable.indexOf(grammar.lastLine);
+    while (at >= 0 && !Bytes.startsLine(text, at)) {
+      at = searchable.indexOf(grammar.lastLine, at + 1);
+    }
+    return at < 0 ? text.length : at;
   }
 
   /** Scans one token, comment or run of white space, and returns its end. */
@@ -190,7 +194,7 @@ final class Scanner {
   /** Whether a word or a string comes next in the statement, and is no operator. */
   private boolean wordFollows(int from) {
     boolean linesCount = grammar.ending == Grammar.Ending.NEWLINE;
-    int next = linesCount ? Bytes.skipBlanks(text, from) : Bytes.skipSpace(text, from);
+    int next = linesCount ? Bytes.skipBlanks(text, from) : skipSpaceAndComments(from);
     int b = Bytes.at(text, next);
     if (!Bytes.isLetter(b)) {
       return b > 0 && (classes[b] == Grammar.LETTER || b == '"' || b == '\'');
@@ -198,6 +202,15 @@ final class Scanner {
     int slot = lexicon.find(Words.hash(text, next, Bytes.skipWord(text, next)));
     int operator = linesCount ? Trait.INFIX | Trait.JOINS : Trait.INFIX;
     return slot < 0 || (lexicon.traits(slot) & operator) == 0;
+  }
+
+  private int skipSpaceAndComments(int from) {
+    int at = Bytes.skipSpace(text, from);
+    while (searchable.startsWith("//", at) || searchable.startsWith("/*", at)) {
+      int end = text[at + 1] == '/' ? Bytes.lineEnd(text, at) : Bytes.find(text, at + 2, "*/") + 2;
+      at = Bytes.skipSpace(text, end);
+    }
+    return at;
   }
 
   private long lowerCaseHash(int start, int end) {

@@ -12,6 +12,7 @@ import refrain.lexer.Grammar.Ending;
  */
 final class Statements {
   private static final int STRIDE = 32;
+  private static final int AWAIT = Words.word("await");
 
   private final Grammar grammar;
   private final TokenBuffer in;
@@ -324,7 +325,8 @@ final class Statements {
     if (in.tag(at) == Trait.CLOSE_BRACE) {
       afterBrace(inner);
     } else if (infersSemicolons && in.tag(at) == Trait.CLOSE_PAREN) {
-      int keyword = in.tag(inner.opener - 1);
+      // In "for await (", the keyword stands one further back.
+      int keyword = in.tag(inner.opener - (in.word(inner.opener - 1) == AWAIT ? 2 : 1));
       canEnd &= keyword != Trait.HEAD && !(keyword == Trait.WHILE && frame.isControl);
     }
   }

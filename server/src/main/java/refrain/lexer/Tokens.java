@@ -96,7 +96,7 @@ public final class Tokens {
     return positions.lines();
   }
 
-  /** Whether a comment in the file says {@code refrain:ignore-file}. */
+  /** Whether a comment in the file has the marker that leaves all of it out. */
   public boolean ignoresFile() {
     return ignoresFile;
   }

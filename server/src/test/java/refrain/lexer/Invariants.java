@@ -3,11 +3,11 @@ package refrain.lexer;
 import refrain.text.Position;
 
 /** What the tokens of any bytes promise. The fuzzer checks it too, so it needs no test library. */
-public final class Invariants {
+final class Invariants {
   private Invariants() {}
 
   /** Throws an {@link AssertionError} that names the first promise broken. */
-  public static void check(Tokens tokens) {
+  static void check(Tokens tokens) {
     int depth = 0;
     Position before = new Position(1, 1);
     for (int token = 0; token < tokens.count(); token++) {
