@@ -50,14 +50,17 @@ before(async () => {
   git('init', '-q');
   git('add', '-A');
   git('-c', 'user.name=Test', '-c', 'user.email=test@localhost', 'commit', '-q', '-m', 'Start');
-  writeReport('plain.html');
+  writeReport('plain.html', '--kinds', 'exact,renamed,near');
   edit('reports/sales.py', '<b>odd/sales.py', (text) =>
     text.replaceAll('totals', '__proto__').replace(/(defaultdict\(int\))/, `$1  # ${MARKUP}`),
   );
   writeReport('gated.html', '--since', 'HEAD');
   writeReport('empty.html', '--min-tokens', '5000');
   const executablePath = String(execFileSync('sh', ['-c', 'command -v chromium'])).trim();
-  browser = await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
+  browser = await chromium.launch({
+    executablePath,
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND'],
+  });
 });
 
 after(async () => {
@@ -107,22 +110,38 @@ test('the list sorts by path', async (t) => {
 
 test("the treemap's areas are in proportion to the lines", async (t) => {
   const page = await open(t, 'plain.html');
-  const areasOfALine = await page.locator('#map button').evaluateAll((tiles) =>
-    tiles.map((tile) => (tile.offsetWidth * tile.offsetHeight) / / of (\d+) /.exec(tile.title)[1]),
-  );
+  const areasOfALine = await page
+    .locator('#map button')
+    .evaluateAll((tiles) =>
+      tiles.map(
+        (tile) => (tile.offsetWidth * tile.offsetHeight) / / of (\d+) /.exec(tile.title)[1],
+      ),
+    );
   assert.ok(areasOfALine.length > 2);
   assert.ok(Math.max(...areasOfALine) < 1.05 * Math.min(...areasOfALine));
 });
 
 test('a failed gate leads with what is new, and code and paths stay text', async (t) => {
   const page = await open(t, 'gated.html');
-  assert.match(await page.textContent('#gates'), /Failed --since: 1 new clone since HEAD/);
-  assert.deepEqual(await texts(page, '#list .tag.new'), ['new']);
-  assert.equal(await page.locator('#list li').count(), 1);
+  assert.match(await page.textContent('#gates'), /Failed --since: \d new clones? since HEAD/);
+  assert.ok((await texts(page, '#list li')).every((row) => /new.*sales\.py/.test(row)));
+  await page.selectOption('#kind', 'renamed');
   const comparison = await page.textContent('#compare');
   assert.ok(comparison.includes(MARKUP) && comparison.includes('<b>odd/sales.py'), comparison);
   assert.ok((await texts(page, '.code mark')).includes('__proto__'));
   assert.equal(await page.locator('img').count(), 0);
+});
+
+test('a forgotten rename and the lines in which near copies differ are marked', async (t) => {
+  const page = await open(t, 'plain.html');
+  await page.selectOption('#kind', 'forgotten-rename');
+  assert.deepEqual(await texts(page, '.pointed'), ['width']);
+  await page.selectOption('#kind', 'near');
+  assert.match(await page.textContent('#compare h2'), /\d+% alike/);
+  const [marked, all] = await Promise.all(
+    ['.marked', ''].map((mark) => texts(page, `.number${mark}`)),
+  );
+  assert.ok(marked.length > 0 && marked.length < all.length / 2);
 });
 
 test('the theme follows the system and can be switched', async (t) => {

@@ -20,8 +20,12 @@ function change(repository, names) {
 
 function seconds(command, words, cwd, expectedCode) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(command, words, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
-  if (status !== expectedCode) throw new Error(`${words.join(' ')} ended with ${status}: ${stderr}`);
+  const { status, stderr } = spawnSync(command, words, {
+    cwd,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  if (status !== expectedCode)
+    throw new Error(`${words.join(' ')} ended with ${status}: ${stderr}`);
   return (performance.now() - start) / 1000;
 }
 

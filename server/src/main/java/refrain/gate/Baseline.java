@@ -14,7 +14,6 @@ import refrain.clones.Copy;
 import refrain.clones.Criteria;
 import refrain.clones.Findings;
 import refrain.clones.Kind;
-import refrain.clones.Suspect;
 import refrain.workspace.SourceFile;
 
 /** The gate that reads the accepted duplication from a file. */
@@ -78,7 +77,10 @@ public final class Baseline {
     if (!Survey.accepting(criteria).equals(criteria)) {
       survey.mark(CloneSearch.all(files, Survey.accepting(criteria)).clones());
     }
-    AtomicFile.write(file, new BaselineFile(thresholds(criteria), survey.stretches())::writeTo);
+    List<Stretch> suspects = Suspects.stretches(findings.suspects(), names);
+    suspects.sort(null);
+    AtomicFile.write(
+        file, new BaselineFile(thresholds(criteria), survey.stretches(), suspects)::writeTo);
   }
 
   private static String thresholds(Criteria criteria) {
@@ -103,19 +105,13 @@ public final class Baseline {
     Verdict verdict = new Verdict();
     Survey survey = new Survey(names, criteria).mark(findings.clones());
     survey.excuse(withinReach(stored, files), files);
-    Set<SourceFile> withNewCopies = new HashSet<>();
     for (Clone clone : findings.clones()) {
       List<Copy> copies = survey.unexcused(clone);
       if (!copies.isEmpty()) {
         verdict.add(clone, copies);
-        copies.forEach(copy -> withNewCopies.add(copy.file()));
       }
     }
-    for (Suspect suspect : findings.suspects()) {
-      if (withNewCopies.contains(suspect.file())) {
-        verdict.add(suspect);
-      }
-    }
+    Suspects.judge(findings.suspects(), stored.suspects(), names, verdict);
     return verdict;
   }
 

@@ -30,6 +30,9 @@ import refrain.workspace.Failures;
  *   "accepted": [
  *     {"path": "a/Cart.java", "shape": "D(_>4){_.q(_7)}"},
  *     {}
+ *   ],
+ *   "suspects": [
+ *     {}
  *   ]
  * }
  * </pre>
@@ -37,7 +40,7 @@ import refrain.workspace.Failures;
  * <p>No line counts or refers to another, and the empty last entry lets every line end in a comma.
  * So the lines of two branches, in any order, make the baseline of their merge.
  */
-public record BaselineFile(String thresholds, List<Stretch> accepted) {
+public record BaselineFile(String thresholds, List<Stretch> accepted, List<Stretch> suspects) {
   private static final int VERSION = 1;
   private static final int MAX_BYTES = 1 << 30;
   private static final String REWRITE = "rewrite it with --update-baseline";
@@ -45,14 +48,22 @@ public record BaselineFile(String thresholds, List<Stretch> accepted) {
   void writeTo(OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     out.write("{\n  \"version\": " + VERSION + ",\n");
-    out.write("  \"thresholds\": \"" + thresholds + "\",\n  \"accepted\": [\n");
-    for (Stretch stretch : accepted) {
+    out.write("  \"thresholds\": ");
+    new JsonWriter(out).value(thresholds);
+    write("accepted", accepted, out);
+    write("suspects", suspects, out);
+    out.write("\n}\n");
+    out.flush();
+  }
+
+  private static void write(String key, List<Stretch> stretches, Writer out) throws IOException {
+    out.write(",\n  \"" + key + "\": [\n");
+    for (Stretch stretch : stretches) {
       out.write("    {\"path\": ");
       new JsonWriter(out).value(stretch.path());
       out.write(", \"shape\": \"" + stretch.shape() + "\"},\n");
     }
-    out.write("    {}\n  ]\n}\n");
-    out.flush();
+    out.write("    {}\n  ]");
   }
 
   static BaselineFile read(Path file, String name) {
@@ -141,12 +152,14 @@ public record BaselineFile(String thresholds, List<Stretch> accepted) {
     int version = 0;
     String thresholds = null;
     List<Stretch> accepted = null;
+    List<Stretch> suspects = List.of();
     json.beginObject();
     while (json.hasNext()) {
       switch (json.nextName()) {
         case "version" -> version = json.nextInt();
         case "thresholds" -> thresholds = json.nextString();
         case "accepted" -> accepted = readStretches(json);
+        case "suspects" -> suspects = readStretches(json);
         default -> json.skipValue();
       }
     }
@@ -155,7 +168,7 @@ public record BaselineFile(String thresholds, List<Stretch> accepted) {
     if (!ends || version != VERSION || thresholds == null || accepted == null) {
       throw new IOException("not a whole baseline");
     }
-    return new BaselineFile(thresholds, accepted);
+    return new BaselineFile(thresholds, accepted, suspects);
   }
 
   private static List<Stretch> readStretches(JsonReader json) throws IOException {

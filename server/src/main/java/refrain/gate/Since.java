@@ -44,8 +44,8 @@ public final class Since {
         touched.add(clone);
       }
     }
-    List<Clone> old = oldClones(revision, revision.oldVersions());
-    Survey survey = survey(touched, old, revision, files);
+    Findings old = oldFindings(revision, revision.oldVersions());
+    Survey survey = survey(touched, old.clones(), revision, files);
     Survey written = written(revision);
     Verdict verdict = new Verdict();
     for (Clone clone : touched) {
@@ -55,12 +55,15 @@ public final class Since {
         verdict.add(clone, added.isEmpty() ? unexcused : added);
       }
     }
+    List<Suspect> suspects = new ArrayList<>();
     for (Suspect suspect : findings.suspects()) {
-      if (written.isMarked(suspect.file(), suspect.token())) {
-        verdict.add(suspect);
+      if (revision.changed().contains(suspect.file())
+          || revision.changed().contains(suspect.original())) {
+        suspects.add(suspect);
       }
     }
-    for (Divergence edit : Drift.find(reportable(old), revision::current)) {
+    Suspects.judge(suspects, Suspects.stretches(old.suspects(), names), names, verdict);
+    for (Divergence edit : Drift.find(reportable(old.clones()), revision::current)) {
       verdict.add(edit);
     }
     return verdict;
@@ -82,10 +85,10 @@ public final class Since {
     return clones;
   }
 
-  private List<Clone> oldClones(Revision revision, Set<SourceFile> focus) {
+  private Findings oldFindings(Revision revision, Set<SourceFile> focus) {
     return focus.isEmpty()
-        ? List.of()
-        : CloneSearch.touching(revision.oldWorkspace(), focus, Survey.accepting(criteria)).clones();
+        ? Findings.NONE
+        : CloneSearch.touching(revision.oldWorkspace(), focus, Survey.accepting(criteria));
   }
 
   /**
@@ -105,7 +108,7 @@ public final class Since {
         }
       }
     }
-    return widened ? excused(clones, oldClones(revision, focus), files) : survey;
+    return widened ? excused(clones, oldFindings(revision, focus).clones(), files) : survey;
   }
 
   private Survey excused(List<Clone> clones, List<Clone> old, List<SourceFile> files) {

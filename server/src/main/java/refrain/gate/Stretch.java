@@ -1,7 +1,7 @@
 package refrain.gate;
 
 /**
- * One place where duplication is accepted: a copy, or several that overlap.
+ * One place where duplication is accepted: a copy, several that overlap, or a suspect.
  *
  * @param path its file, as reports name it. It is only a hint, since code may move
  * @param shape its codes; see {@link Shape}

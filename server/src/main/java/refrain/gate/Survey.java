@@ -96,11 +96,6 @@ final class Survey {
     Tiling.cover(old, targets, minTokens);
   }
 
-  boolean isMarked(SourceFile file, int token) {
-    Marks marks = files.get(file);
-    return marks != null && marks.marked().get(marks.shape().index(token));
-  }
-
   /** The copies that are mostly still marked, or have enough in a row to be a clone by itself. */
   List<Copy> unexcused(Clone clone) {
     List<Copy> copies = new ArrayList<>();

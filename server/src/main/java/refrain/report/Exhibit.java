@@ -79,8 +79,12 @@ record Exhibit(Rule rule, String title, boolean isNew, int removableLines, List<
         outcome.isNew(suspect),
         0,
         List.of(
-            around(suspect.original(), suspect.originalToken(), "original"),
-            around(suspect.file(), suspect.token(), "copy")));
+            around(suspect.original(), suspect.originalToken(), "original", Map.of()),
+            around(
+                suspect.file(),
+                suspect.token(),
+                "copy",
+                Map.of(suspect.found(), suspect.expected()))));
   }
 
   private static Exhibit of(Divergence diverged) {
@@ -100,14 +104,15 @@ record Exhibit(Rule rule, String title, boolean isNew, int removableLines, List<
     return new Side(copy.file(), range.start().line(), range.end().line(), label, renames, marks);
   }
 
-  private static Side around(SourceFile file, int token, String label) {
+  private static Side around(
+      SourceFile file, int token, String label, Map<String, String> renames) {
     int line = file.tokens().line(token);
     return new Side(
         file,
         Math.max(1, line - CONTEXT_LINES),
         Math.min(file.tokens().lines(), line + CONTEXT_LINES),
         label,
-        Map::of,
+        () -> renames,
         List.of(file.tokens().range(token, token + 1)));
   }
 }

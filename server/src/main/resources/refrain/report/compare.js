@@ -38,7 +38,7 @@ function level(left, right) {
     }
   }
   const rows = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const both = i < a.length && j < b.length;
     if (both && best[i][j] === best[i + 1][j + 1] + gain(i, j)) rows.push([left[i++], right[j++]]);
     else if (i < a.length && best[i][j] === best[i + 1][j]) rows.push([left[i++], null]);
@@ -54,13 +54,13 @@ function colouredName(tag, pair, text) {
 }
 
 /** Returns a function from a line to its two cells. */
-function cellMaker(side, lines, names, pointsAtName) {
+function cellMaker(side, lines, names) {
   const pairOf = new Map(names.map((name, pair) => [name, pair]));
   const indents = lines.filter((line) => line.text).map((line) => line.text.search(/\S/));
   const indent = Math.min(...indents);
 
   function word(text, line, column) {
-    if (pointsAtName && side.marks.some((mark) => mark[0] === line && mark[1] === column)) {
+    if (side.label === 'copy' && side.marks.some(([row, at]) => row === line && at === column)) {
       return element('span', { class: 'pointed' }, text);
     }
     return pairOf.has(text) ? colouredName('mark', pairOf.get(text), text) : text;
@@ -81,10 +81,9 @@ function cellMaker(side, lines, names, pointsAtName) {
     const isMarked = side.marks.some((mark) => mark[0] <= line.number && line.number <= mark[2]);
     const state = isMarked ? 'marked' : '';
     const pieces = line.pieces.flatMap((each) => piece(each, line.number));
-    return [
-      element('td', { class: `number ${state}` }, String(line.number)),
-      element('td', { class: state }, pieces),
-    ];
+    const cell = element('td', { class: state }, pieces);
+    cell.style.setProperty('--hang', `${Math.min(24, line.text.search(/\S|$/) - indent + 2)}ch`);
+    return [element('td', { class: `number ${state}` }, String(line.number)), cell];
   };
 }
 
@@ -126,7 +125,7 @@ function showComparison(finding, chosen = [0, 1]) {
   const pairs = renamedPairs(...shown);
   const [left, right] = shown.map((side, pane) => {
     const names = pairs.map((pair) => pair[pane]);
-    return cellMaker(side, code[pane], names, finding.kind === 'forgotten-rename');
+    return cellMaker(side, code[pane], names);
   });
   const rows = level(...code).map(([one, other]) => element('tr', {}, left(one), right(other)));
   const pickers = chosen.map((at, pane) =>

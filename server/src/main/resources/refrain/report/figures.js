@@ -6,7 +6,9 @@ const MOST_ROWS = 1000;
 
 /** A cell is text, or an element for a figure. */
 function card(title, headings, rows, ...notes) {
-  const cells = (row) => row.map((cell) => (cell instanceof Node ? cell : element('td', {}, cell)));
+  const breakable = (text) => text.split(/(?<=\/)/).flatMap((part) => [part, element('wbr', {})]);
+  const cells = (row) =>
+    row.map((cell) => (cell instanceof Node ? cell : element('td', {}, breakable(cell))));
   const heads = headings.map((heading, at) =>
     element('th', rows[0]?.[at] instanceof Node ? { class: 'figure' } : {}, heading),
   );

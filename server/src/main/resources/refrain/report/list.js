@@ -81,8 +81,8 @@ class FindingList {
     const row = element(
       'li',
       { id: `finding-${at}`, role: 'option', 'aria-selected': false, title: paths.join('\n') },
-      element('p', {}, tagsOf(finding), finding.title),
-      element('p', { class: 'faint' }, names.join(', ')),
+      element('p', {}, finding.title),
+      element('p', {}, tagsOf(finding), element('span', { class: 'faint' }, names.join(', '))),
     );
     row.onclick = () => this.#choose(at);
     return row;

@@ -139,7 +139,8 @@ class BaselineTest {
 
   @Test
   void mergeMarkersAreRefusedAndAnUpdateCuresThem() throws IOException {
-    project.write(FILE, stored.replace("    {}", "<<<<<<< HEAD\n=======\n>>>>>>> topic\n    {}"));
+    project.write(
+        FILE, stored.replaceFirst("    \\{}", "<<<<<<< HEAD\n=======\n>>>>>>> topic\n    {}"));
     judge().assertRefused("merge conflict", "--update-baseline");
     assertEquals(0, update().code());
     assertEquals(stored, project.read(FILE));

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -248,6 +249,70 @@ class FormatsTest {
     assertEquals(0, result.code(), result.err());
     assertTrue(result.out().matches(divergence(format)), result.out());
     assertEquals(1, report(format, "--since", "main", "--fail-on-diverged").code());
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void aForgottenRenameIsShown(String format) throws IOException {
+    project.edit("z/Order.java", text -> text.replace("max(due", "max(sum"));
+    String report = report(format).out();
+    assertTrue(report.matches("(?s).*sum.{1,30}(meant to be|expected).{1,5}due.*"), report);
+    assertTrue(format.equals("html") || report.matches("(?s).*z/Order.java.{1,90}32.*"), report);
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void aNearCloneShowsHowAlikeItIsAndWhereItDiffers(String format) throws IOException {
+    project.edit(
+        "z/Order.java", text -> text.replace("    while (count", "    reset();\n    while (count"));
+    String report = report(format, "--kinds", "exact,renamed,near").out();
+    String expected =
+        switch (format) {
+          case "json" -> "similarity\": 0\\.9.*differences\": \\[\\{\"startLine\": 26,";
+          case "html" -> "9\\d% alike.*\\[\\[26,5,26,13]]";
+          default -> "9\\d% alike.*differs at line 26";
+        };
+    assertTrue(report.matches("(?s).*" + expected + ".*"), report);
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void aRunIsShown(String format) throws IOException {
+    StringBuilder method = new StringBuilder("void send() {\n");
+    for (String side : List.of("north", "south", "east", "west")) {
+      method.append(
+          "  Gate X = gates.find(\"X\");\n  if (X.isOpen()) {\n    X.close(now, reason);\n  }\n"
+              .replace("X", side));
+    }
+    project.writeClass("Run.java", method + "}\n");
+    String report = report(format, "--kinds", "run").out();
+    assertTrue(
+        report.matches("(?s).*(4 repetitions|Run of 4 lines|\"run\", \"tokens|-- run --).*"),
+        report);
+    assertTrue(report.contains("Run.java"), report);
+  }
+
+  @Test
+  void bothGatesTellANewForgottenRenameFromAnOldOne() throws Exception {
+    project.init();
+    accept();
+    project.edit("z/Order.java", text -> text.replace("max(due", "max(sum"));
+    assertEquals(List.of("true", "true"), noveltyOfSuspects());
+    accept();
+    project.move("z/Order.java", "y/Bill.java");
+    project.edit("y/Bill.java", text -> "class Top {}\n" + Methods.renamed(text, "due", "owed"));
+    assertEquals(List.of("false", "false"), noveltyOfSuspects());
+  }
+
+  private void accept() throws Exception {
+    project.check("--baseline=accepted.json", "--update-baseline");
+    project.commit();
+  }
+
+  private List<String> noveltyOfSuspects() {
+    return Stream.of("--since=main", "--baseline=accepted.json")
+        .map(gate -> at(report("json", gate).json(), "suspects.0.new").getAsString())
+        .toList();
   }
 
   private static String divergence(String format) {
