@@ -1,6 +1,5 @@
 package refrain.live;
 
-import java.util.Arrays;
 import java.util.List;
 import refrain.lexer.Tokens;
 import refrain.text.Position;
@@ -10,6 +9,8 @@ import refrain.workspace.SourceFile;
 
 /** Puts the ignore markers around some code, each on a line of its own. */
 public final class IgnoreEdit {
+  private static final String PROBE = "refrain_probe";
+
   private final SourceFile file;
   private final Tokens tokens;
   private final Text text;
@@ -20,7 +21,7 @@ public final class IgnoreEdit {
     this.text = text;
   }
 
-  /** No replacements if a comment there would change the program, as it would in JSX text. */
+  /** No replacements if a comment there would be none, as in JSX text or the HTML around PHP. */
   public static List<Replacement> around(Range code, SourceFile file, Text text) {
     IgnoreEdit edit = new IgnoreEdit(file, text);
     int first = code.start().line();
@@ -31,8 +32,9 @@ public final class IgnoreEdit {
     while (last < text.lineCount() && !edit.canBreakAfter(last)) {
       last++;
     }
-    return edit.keepsTheTokens(edit.comments(first, "start", last, "end"))
-        ? edit.comments(first, "refrain:ignore-start", last, "refrain:ignore-end")
+    String comment = file.language().lineComment() + " refrain:ignore-";
+    return edit.isCodeAround(first, last)
+        ? edit.linesAround(first, comment + "start", last, comment + "end")
         : List.of();
   }
 
@@ -42,23 +44,24 @@ public final class IgnoreEdit {
     return !text.line(line).endsWith("\\") && (next == tokens.count() || tokens.line(next) > line);
   }
 
-  private List<Replacement> comments(int first, String above, int last, String below) {
+  private List<Replacement> linesAround(int first, String above, int last, String below) {
     String line = text.line(first);
     String indent = line.substring(0, line.length() - line.stripLeading().length());
-    String opening = indent + file.language().lineComment() + " ";
     String ending = text.lineCount() > 1 ? text.lineEnding(1) : "\n";
     return List.of(
-        insertion(new Position(first, 1), opening + above + ending),
-        insertion(new Position(last, text.line(last).length() + 1), ending + opening + below));
+        insertion(new Position(first, 1), indent + above + ending),
+        insertion(new Position(last, text.line(last).length() + 1), ending + indent + below));
   }
 
   private Replacement insertion(Position at, String inserted) {
     return new Replacement(file.path(), new Range(at, at), inserted);
   }
 
-  private boolean keepsTheTokens(List<Replacement> comments) {
-    Replacement above = comments.get(0);
-    Replacement below = comments.get(1);
+  /** Tries a name in the place of each marker: where the lexer sees a name, it sees a comment. */
+  private boolean isCodeAround(int first, int last) {
+    List<Replacement> probes = linesAround(first, PROBE, last, PROBE);
+    Replacement above = probes.get(0);
+    Replacement below = probes.get(1);
     Position end = new Position(text.lineCount() + 1, 1);
     String edited =
         text.slice(new Range(new Position(1, 1), above.range().start()))
@@ -66,6 +69,12 @@ public final class IgnoreEdit {
             + text.slice(new Range(above.range().start(), below.range().start()))
             + below.text()
             + text.slice(new Range(below.range().start(), end));
-    return Arrays.equals(tokens.symbols(), file.language().lex(Text.of(edited).utf8()).symbols());
+    Tokens probed = file.language().lex(Text.of(edited).utf8());
+    return hasProbe(probed, first) && hasProbe(probed, last + 2);
+  }
+
+  private static boolean hasProbe(Tokens tokens, int line) {
+    int token = tokens.tokenAt(new Position(line, 1));
+    return token < tokens.count() && tokens.spelling(token).equals(PROBE);
   }
 }

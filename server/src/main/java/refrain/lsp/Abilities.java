@@ -31,6 +31,15 @@ record Abilities(Params declared) {
     return declared.get("textDocument", "codeAction", "codeActionLiteralSupport").isPresent();
   }
 
+  boolean resolvesEdits() {
+    return has("textDocument", "codeAction", "dataSupport")
+        && declared
+            .get("textDocument", "codeAction", "resolveSupport", "properties")
+            .items()
+            .stream()
+            .anyMatch(property -> property.is("edit"));
+  }
+
   boolean takesVersionedEdits() {
     return has("workspace", "workspaceEdit", "documentChanges");
   }

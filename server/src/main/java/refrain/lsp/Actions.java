@@ -115,14 +115,17 @@ final class Actions {
     }
     if (!client.takesActionLiterals()) {
       if (client.appliesEdits()) {
-        actions.add(edits.ticket(title, replacements));
+        actions.add(edits.command(title, replacements));
       }
       return;
     }
     boolean elsewhere = replacements.stream().anyMatch(each -> !each.path().equals(path));
     CodeAction action = literal(title);
-    if (elsewhere && !client.takesVersionedEdits() && client.appliesEdits()) {
-      action.setCommand(edits.ticket(title, replacements));
+    if (elsewhere && client.resolvesEdits()) {
+      // VS Code does not check the versions in an action's edit, but resolves it at the click.
+      action.setData(edits.ticket(title, replacements));
+    } else if (elsewhere && !client.takesVersionedEdits() && client.appliesEdits()) {
+      action.setCommand(edits.command(title, replacements));
     } else {
       action.setEdit(edits.edit(replacements));
     }
@@ -140,7 +143,7 @@ final class Actions {
     }
   }
 
-  private static CodeAction literal(String title) {
+  static CodeAction literal(String title) {
     CodeAction action = new CodeAction(title);
     action.setKind(CodeActionKind.QuickFix);
     return action;

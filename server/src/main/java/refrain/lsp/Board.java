@@ -1,5 +1,6 @@
 package refrain.lsp;
 
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,13 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.RelatedFullDocumentDiagnosticReport;
 import org.eclipse.lsp4j.RelatedUnchangedDocumentDiagnosticReport;
-import org.eclipse.lsp4j.WorkspaceDiagnosticReport;
-import org.eclipse.lsp4j.WorkspaceDocumentDiagnosticReport;
-import org.eclipse.lsp4j.WorkspaceFullDocumentDiagnosticReport;
-import org.eclipse.lsp4j.WorkspaceUnchangedDocumentDiagnosticReport;
 import org.jspecify.annotations.Nullable;
 import refrain.live.Remark;
 
@@ -27,6 +25,14 @@ final class Board {
    * @param id changes when the remarks do, and is never used for two entries
    */
   record Entry(Path path, @Nullable Integer version, List<Remark> remarks, String id) {}
+
+  /** Unlike lsp4j's types, this keeps the null version that the protocol demands. */
+  private record FileReport(
+      String kind,
+      String uri,
+      Verbatim version,
+      @Nullable String resultId,
+      @Nullable List<Diagnostic> items) {}
 
   private final Client client;
   private final Diagnostics diagnostics;
@@ -84,38 +90,31 @@ final class Board {
    * The answer to {@code workspace/diagnostic}. It goes by the ids where it can, since the client
    * may spell the URI of a closed file in its own way.
    */
-  WorkspaceDiagnosticReport workspaceReport(List<Params> previous, boolean withOpenFiles) {
+  Object workspaceReport(List<Params> previous, boolean withOpenFiles) {
     Map<String, String> held = new HashMap<>();
     previous.forEach(each -> held.put(each.get("value").string(), each.get("uri").string()));
-    List<WorkspaceDocumentDiagnosticReport> reports = new ArrayList<>();
+    List<FileReport> reports = new ArrayList<>();
     Set<Path> reported = new HashSet<>();
     entries.forEach(
         (uri, entry) -> {
           if (entry.version() == null || withOpenFiles) {
             reported.add(entry.path());
-            reports.add(held.remove(entry.id()) == null ? full(uri, entry) : same(uri, entry));
+            reports.add(report(uri, entry, held.remove(entry.id()) != null));
           }
         });
     for (String uri : held.values()) {
       if (Uris.isFile(uri) && !reported.contains(Uris.file(uri))) {
-        reports.add(
-            new WorkspaceDocumentDiagnosticReport(
-                new WorkspaceFullDocumentDiagnosticReport(List.of(), uri, null)));
+        reports.add(new FileReport("full", uri, Verbatim.NULL, null, List.of()));
       }
     }
-    return new WorkspaceDiagnosticReport(reports);
+    return Map.of("items", reports);
   }
 
-  private WorkspaceDocumentDiagnosticReport full(String uri, Entry entry) {
-    var report =
-        new WorkspaceFullDocumentDiagnosticReport(
-            diagnostics.of(entry.remarks()), uri, entry.version());
-    report.setResultId(entry.id());
-    return new WorkspaceDocumentDiagnosticReport(report);
-  }
-
-  private static WorkspaceDocumentDiagnosticReport same(String uri, Entry entry) {
-    return new WorkspaceDocumentDiagnosticReport(
-        new WorkspaceUnchangedDocumentDiagnosticReport(entry.id(), uri, entry.version()));
+  private FileReport report(String uri, Entry entry, boolean isHeld) {
+    Integer number = entry.version();
+    Verbatim version = number == null ? Verbatim.NULL : new Verbatim(new JsonPrimitive(number));
+    return isHeld
+        ? new FileReport("unchanged", uri, version, entry.id(), null)
+        : new FileReport("full", uri, version, entry.id(), diagnostics.of(entry.remarks()));
   }
 }

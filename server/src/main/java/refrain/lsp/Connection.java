@@ -2,6 +2,7 @@ package refrain.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -36,13 +38,19 @@ final class Connection {
   private static final Pattern ID =
       Pattern.compile("^\\s*\\{[^{]*?\"id\"\\s*:\\s*(?:(\\d{1,9})\\b|\"([^\"\\\\]*)\")");
 
-  private final MessageJsonHandler json = new MessageJsonHandler(Map.of());
+  /** lsp4j drops a result whose type it is not told, so every response is taken to be to this. */
+  private static final JsonRpcMethod ANY_REQUEST =
+      JsonRpcMethod.request("$/any", JsonElement.class, JsonElement.class);
+
+  private final MessageJsonHandler json =
+      new MessageJsonHandler(Map.of(ANY_REQUEST.getMethodName(), ANY_REQUEST));
   private final ExecutorService writer = Executors.newSingleThreadExecutor();
   private final OutputStream out;
   private final RemoteEndpoint remote;
 
   Connection(OutputStream out, Endpoint local) {
     this.out = out;
+    json.setMethodProvider(id -> ANY_REQUEST.getMethodName());
     this.remote = new RemoteEndpoint(this::send, local, Connection::error);
   }
 

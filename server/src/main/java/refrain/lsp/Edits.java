@@ -2,13 +2,14 @@ package refrain.lsp;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -17,6 +18,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 import refrain.live.Buffer;
 import refrain.live.LiveWorkspace;
 import refrain.live.Replacement;
@@ -30,9 +32,12 @@ final class Edits {
   static final String APPLY = "refrain.applyEdit";
 
   /** Enough for the menu that is open, whatever the client asks for meanwhile. */
-  private static final int MAX_TICKETS = 32;
+  private static final int MAX_TICKETS = 128;
 
-  private record Offer(String title, List<Replacement> replacements, Map<Path, Text> texts) {}
+  private static final String OUTDATED =
+      "the code has changed since this edit was offered; ask for it again";
+
+  private record Offer(String title, List<Replacement> replacements, Map<Path, UUID> texts) {}
 
   private final LiveWorkspace workspace;
   private final Client client;
@@ -63,36 +68,51 @@ final class Edits {
     return new WorkspaceEdit(changes);
   }
 
-  Command ticket(String title, List<Replacement> replacements) {
-    Map<Path, Text> texts = new HashMap<>();
-    replacements.forEach(each -> texts.computeIfAbsent(each.path(), workspace::text));
-    offers.put(++lastTicket, new Offer(title, replacements, texts));
+  int ticket(String title, List<Replacement> replacements) {
+    offers.put(++lastTicket, new Offer(title, replacements, fingerprints(replacements)));
     offers.remove(lastTicket - MAX_TICKETS);
-    return new Command(title, APPLY, List.of(lastTicket));
+    return lastTicket;
   }
 
-  /** Runs {@link #APPLY}. A ticket is good once, and only while its files are as they were. */
+  Command command(String title, List<Replacement> replacements) {
+    return new Command(title, APPLY, List.of(ticket(title, replacements)));
+  }
+
+  /** Runs {@link #APPLY}. The ticket is used up, since the edit takes a moment to come back. */
   void apply(int ticket) {
-    Offer offer = offers.remove(ticket);
-    if (offer == null || !isCurrent(offer)) {
-      throw Connection.failure(
-          ResponseErrorCode.ContentModified,
-          "the code has changed since this edit was offered; ask for it again");
+    Offer offer = ifCurrent(offers.remove(ticket));
+    if (offer == null) {
+      throw Connection.failure(ResponseErrorCode.ContentModified, OUTDATED);
     }
     client.ask(
         "workspace/applyEdit",
         new ApplyWorkspaceEditParams(edit(offer.replacements()), offer.title()));
   }
 
-  private boolean isCurrent(Offer offer) {
-    for (Path path : offer.replacements().stream().map(Replacement::path).distinct().toList()) {
-      Text then = offer.texts().get(path);
-      Text now = workspace.text(path);
-      if (then == null || now == null || !Arrays.equals(then.utf8(), now.utf8())) {
-        return false;
+  /** The edit for {@code codeAction/resolve}. Clients keep quiet about an error there. */
+  @Nullable WorkspaceEdit resolve(int ticket) {
+    Offer offer = ifCurrent(offers.get(ticket));
+    if (offer == null) {
+      client.show(MessageType.Warning, "Refrain: " + OUTDATED);
+      return null;
+    }
+    return edit(offer.replacements());
+  }
+
+  private @Nullable Offer ifCurrent(@Nullable Offer offer) {
+    return offer != null && offer.texts().equals(fingerprints(offer.replacements())) ? offer : null;
+  }
+
+  /** A file that cannot be read has none. */
+  private Map<Path, UUID> fingerprints(List<Replacement> replacements) {
+    Map<Path, UUID> fingerprints = new HashMap<>();
+    for (Path path : replacements.stream().map(Replacement::path).distinct().toList()) {
+      Text text = workspace.text(path);
+      if (text != null) {
+        fingerprints.put(path, UUID.nameUUIDFromBytes(text.utf8()));
       }
     }
-    return true;
+    return fingerprints;
   }
 
   private TextDocumentEdit versioned(Path path, List<TextEdit> edits) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.jspecify.annotations.Nullable;
 import refrain.clones.Findings;
@@ -72,6 +73,20 @@ final class Inspection {
         params,
         findings ->
             new Actions(workspace, navigation, edits, path).of(findings.touching(selection)));
+  }
+
+  /** An action without a ticket is complete as it is. */
+  CompletableFuture<?> resolve(Params unresolved) {
+    if (!unresolved.get("data").isPresent()) {
+      return CompletableFuture.completedFuture(new Verbatim(unresolved.json()));
+    }
+    int ticket = unresolved.get("data").integer();
+    CodeAction action = Actions.literal(unresolved.get("title").string());
+    return threads.onWorker(
+        () -> {
+          action.setEdit(edits.resolve(ticket));
+          return action;
+        });
   }
 
   CompletableFuture<?> execute(Params params) {

@@ -30,7 +30,9 @@ final class Introduction {
     offer.setReferencesProvider(true);
     offer.setCodeLensProvider(new CodeLensOptions(false));
     if (client.takesActionLiterals()) {
-      offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+      CodeActionOptions actions = new CodeActionOptions(List.of(CodeActionKind.QuickFix));
+      actions.setResolveProvider(client.resolvesEdits());
+      offer.setCodeActionProvider(actions);
     } else {
       offer.setCodeActionProvider(true);
     }

@@ -1,6 +1,5 @@
 package refrain.lsp;
 
-import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
@@ -181,7 +180,7 @@ final class Searches {
   private Found found(PlacedText answer) {
     String text = answer.text();
     return new Found(
-        new Verbatim(text == null ? JsonNull.INSTANCE : new JsonPrimitive(text)),
+        text == null ? Verbatim.NULL : new Verbatim(new JsonPrimitive(text)),
         answer.places().stream().map(this::at).toList());
   }
 

@@ -80,6 +80,7 @@ final class Session {
       case "textDocument/references" -> inspection.references(params);
       case "textDocument/codeLens" -> inspection.lenses(params);
       case "textDocument/codeAction" -> inspection.actions(params);
+      case "codeAction/resolve" -> inspection.resolve(params);
       case "workspace/diagnostic" -> pullAll(params);
       case "workspace/executeCommand" -> inspection.execute(params);
       case "workspace/symbol" -> searches.symbols(params, changes.settings().workspaceSymbols());
