@@ -8,6 +8,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,10 +24,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The client's end of JSON-RPC, to a real process or to a server on a thread of this one. */
 final class Wire implements AutoCloseable {
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int PATIENCE_SECONDS = 30;
   private static final Gson GSON = new Gson();
 
   /** The server's process id. */
@@ -52,14 +55,23 @@ final class Wire implements AutoCloseable {
     inBackground(() -> read(new BufferedInputStream(fromServer)));
   }
 
-  static Wire toProcess(String... javaOptions) throws IOException {
+  /** The command line of a real {@code refrain}, which runs from any folder. */
+  static List<String> command(List<String> javaOptions, String... arguments) {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-ea", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.addAll(List.of(javaOptions));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of("refrain.cli.Main", "lsp", "--stdio"));
-    Process process = new ProcessBuilder(command).start();
+    command.addAll(javaOptions);
+    command.addAll(List.of("-cp", classPath, "refrain.cli.Main"));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  static Wire toProcess(String... javaOptions) throws IOException {
+    Process process = new ProcessBuilder(command(List.of(javaOptions), "lsp", "--stdio")).start();
     inBackground(
         () -> {
           try {
@@ -169,8 +181,12 @@ final class Wire implements AutoCloseable {
     return received.stream().map(message -> text(message, "method")).distinct().sorted().toList();
   }
 
+  static String framed(String body) {
+    return "Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body;
+  }
+
   void sendBody(String body) {
-    sendBytes("Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body);
+    sendBytes(framed(body));
   }
 
   synchronized void sendBytes(String text) {
