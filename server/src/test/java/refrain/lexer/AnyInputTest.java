@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Any bytes, in any language, give tokens that keep the {@link Invariants}. */
 class AnyInputTest {
   /** What opens, closes or separates something in some language. */
-  static final String[] PIECES =
+  private static final String[] PIECES =
       ("( ) [ ] { } < > </ /> <a> </a> , ; ;; : . = => -> | ? @ # $ \\ / % ' \" ` \"\"\" ${ #{ $( $$"
               + " /* */ // -- [[ ]] <<A <<<A A <?php ?> <script> </script> R\"( r#\" f\" #if #else"
               + " #endif 0 a é if else do end then case when in def class fn func import use export"
@@ -22,18 +22,24 @@ class AnyInputTest {
 
   @Property(tries = 300, seed = "1")
   void randomBytes(@ForAll byte[] bytes) {
-    LexerFuzzer.fuzzerTestOneInput(bytes);
+    checkInEveryLanguage(bytes);
   }
 
   @Test
   void randomSyntax() {
     Random random = new Random(1);
     for (int round = 0; round < 3000; round++) {
-      LexerFuzzer.fuzzerTestOneInput(syntax(random, 30).getBytes(StandardCharsets.UTF_8));
+      checkInEveryLanguage(syntax(random, 30).getBytes(StandardCharsets.UTF_8));
     }
   }
 
-  static String syntax(Random random, int mostPieces) {
+  private static void checkInEveryLanguage(byte[] text) {
+    for (Language language : Languages.all()) {
+      Invariants.check(language.lex(text));
+    }
+  }
+
+  private static String syntax(Random random, int mostPieces) {
     StringBuilder source = new StringBuilder();
     for (int i = random.nextInt(mostPieces); i >= 0; i--) {
       source.append(PIECES[random.nextInt(PIECES.length)]).append(random.nextBoolean() ? " " : "");
