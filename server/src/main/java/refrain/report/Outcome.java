@@ -99,14 +99,22 @@ public record Outcome(
     return copies;
   }
 
-  /** The copy that the others are described against: the first that is not new, if any is. */
+  /** The copy that the others are described against: in a new clone, the likeliest source. */
   Copy original(Clone clone) {
-    for (Copy copy : clone.copies()) {
-      if (!isNew(clone, copy)) {
-        return copy;
+    Copy likeliest = clone.copies().get(0);
+    if (!isNew(clone)) {
+      return likeliest;
+    }
+    List<Copy> copies = newFirst(clone);
+    int fewest = Integer.MAX_VALUE;
+    for (Copy copy : copies) {
+      if (fewest > 0 && !isNew(clone, copy)) {
+        int renames = clone.renames(copy, copies.get(0)).size();
+        likeliest = renames < fewest ? copy : likeliest;
+        fewest = Math.min(fewest, renames);
       }
     }
-    return clone.copies().get(0);
+    return likeliest;
   }
 
   String path(SourceFile file) {

@@ -50,6 +50,15 @@ class SinceTest {
   }
 
   @Test
+  void aNewCopyIsDescribedAgainstTheOldOneMostLikeIt() throws Exception {
+    String renamed = Methods.renamed(TOTAL, "sum", "due", "count", "n");
+    project.writeClass("Order.java", RETRY, renamed);
+    project.writeClass("Api.java", Methods.renamed(renamed, "limit", "most"));
+    String report = project.check("--since", "main").out();
+    assertTrue(report.contains("new   Api.java:2:3 to line 18  limit -> most\n"), report);
+  }
+
+  @Test
   void comparesWithTheMergeBaseAndNotWithTheRefItself() throws Exception {
     project.git("checkout", "-q", "main");
     project.delete("Order.java");
