@@ -40,7 +40,7 @@ public final class Clone implements Comparable<Clone> {
     removableLines = lines;
   }
 
-  /** Sixteen hex digits that follow from the code, and stay when it moves or is reformatted. */
+  /** Sixteen hex digits. Those of an exact or a renamed clone follow from its code alone. */
   public String id() {
     Copy first = copies.get(0);
     long content = Hash.ofTokens(first);
@@ -50,8 +50,8 @@ public final class Clone implements Comparable<Clone> {
     }
     long id = Hash.mix(content, kind.label().hashCode());
     id = Hash.mix(id, first.file().language().family().hashCode());
-    if (kind == Kind.RUN) {
-      // Equal runs are separate findings, which only their places tell apart.
+    if (kind == Kind.RUN || kind == Kind.NEAR) {
+      // Equal code may give several of these, which only their places tell apart.
       id = Hash.mix(id, String.valueOf(first.file().path().getFileName()).hashCode());
       id = Hash.mix(id, first.firstToken());
     }

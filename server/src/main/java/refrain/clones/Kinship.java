@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import refrain.lexer.Symbol;
 import refrain.lexer.Tokens;
+import refrain.suffix.IntList;
 
 /**
  * Tells renamed copies from code that only has the same shape. The less logic a match holds, the
@@ -28,26 +30,86 @@ final class Kinship {
     }
     Copy first = copies.get(0);
     Substance substance = new Substance(firstCode, first.firstToken(), first.endToken());
-    if (substance.variety() == 0) {
+    int[] anchors = substance.anchors();
+    if (substance.variety() == 0 && (substance.functions() != 1 || anchors.length == 0)) {
       return List.of();
     }
-    int[] anchors = substance.anchors();
-    double share = requiredShare(substance, minTokens);
-    List<List<Copy>> families = group(copies, anchors, share > 1);
-    if (share < 1 && families.size() <= MAX_COMPARED) {
-      families = join(families, anchors, (int) Math.ceil(share * anchors.length));
+    List<List<Copy>> families;
+    if (isRich(substance, minTokens)) {
+      families = new ArrayList<>(List.of(copies));
+    } else if (isSlight(substance, minTokens)) {
+      families = slightFamilies(copies, substance);
+    } else if (substance.isPlain()) {
+      families = sharing(copies, withLiterals(anchors, first), 0.75);
+      families.addAll(slightFamilies(copies, substance));
+    } else {
+      families = sharing(copies, anchors, 0.5);
     }
     families.removeIf(Kinship::areEqual);
     return families;
   }
 
-  /** The share of anchors that must survive. Above 1, constants and literals must as well. */
-  static double requiredShare(Substance substance, int minTokens) {
-    double variety = substance.variety() * 50.0 / Math.min(50, minTokens);
-    if (variety >= 70 && substance.branches() >= 3) {
-      return 0;
+  /** So much logic does not have one shape by chance, whatever its names. */
+  private static boolean isRich(Substance substance, int minTokens) {
+    return substance.branches() > 0
+        && scaledVariety(substance, minTokens) >= (substance.branches() == 1 ? 38 : 30);
+  }
+
+  static boolean isSlight(Substance substance, int minTokens) {
+    return scaledVariety(substance, minTokens) < 25 || (substance.isPlain() && substance.isRows());
+  }
+
+  /** Who asks for shorter clones cannot expect as much of each. */
+  private static double scaledVariety(Substance substance, int minTokens) {
+    return substance.variety() * 50.0 / Math.min(50, minTokens);
+  }
+
+  private static List<List<Copy>> sharing(List<Copy> copies, int[] anchors, double share) {
+    List<List<Copy>> groups = group(copies, copy -> hashOfAnchors(copy, anchors));
+    return groups.size() > MAX_COMPARED
+        ? groups
+        : join(groups, anchors, (int) Math.ceil(share * anchors.length));
+  }
+
+  private static int[] withLiterals(int[] anchors, Copy copy) {
+    IntList all = new IntList();
+    for (int anchor : anchors) {
+      all.add(anchor);
     }
-    return variety >= 25 ? 0.5 : 2;
+    for (int offset = 0; offset < copy.tokens(); offset++) {
+      if (Symbol.kind(symbol(copy, offset)) == Symbol.LITERAL) {
+        all.add(offset);
+      }
+    }
+    return all.toArray();
+  }
+
+  /**
+   * With little logic, only the locals may differ. So may the literals of one function that is more
+   * than one row repeated, if it branches or has a copy in another file: short siblings that differ
+   * in their literals are mostly the cases of a test.
+   */
+  private static List<List<Copy>> slightFamilies(List<Copy> copies, Substance substance) {
+    int[] anchors = substance.anchors();
+    boolean isFunction = substance.functions() > 0 && !substance.isOneRow();
+    List<List<Copy>> families = new ArrayList<>();
+    for (List<Copy> group : group(copies, copy -> hashOfNonLocals(copy, anchors))) {
+      if (group.size() == 1 || (isFunction && (substance.branches() > 0 || spansFiles(group)))) {
+        families.add(group);
+      } else {
+        families.addAll(group(group, copy -> hashOfValues(copy, substance.isRows())));
+      }
+    }
+    return families;
+  }
+
+  private static boolean spansFiles(List<Copy> copies) {
+    for (Copy copy : copies) {
+      if (copy.file() != copies.get(0).file()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean areEqual(List<Copy> copies) {
@@ -67,28 +129,58 @@ final class Kinship {
     return true;
   }
 
-  /** Groups the copies that have the same anchors. */
-  private static List<List<Copy>> group(List<Copy> copies, int[] anchors, boolean strictly) {
+  private static List<List<Copy>> group(List<Copy> copies, ToLongFunction<Copy> key) {
     Map<Long, List<Copy>> groups = new HashMap<>();
     for (Copy copy : copies) {
-      long hash = strictly ? hashOfValues(copy) : 0;
-      for (int anchor : anchors) {
-        hash = Hash.mix(hash, symbol(copy, anchor));
-      }
-      groups.computeIfAbsent(hash, key -> new ArrayList<>()).add(copy);
+      groups.computeIfAbsent(key.applyAsLong(copy), hash -> new ArrayList<>()).add(copy);
     }
     return new ArrayList<>(groups.values());
   }
 
-  /** The literals, and the names that start with a capital, as constants and types do. */
-  private static long hashOfValues(Copy copy) {
+  private static long hashOfAnchors(Copy copy, int[] anchors) {
+    long hash = 0;
+    for (int anchor : anchors) {
+      hash = Hash.mix(hash, symbol(copy, anchor));
+    }
+    return hash;
+  }
+
+  /** The types, the constants and the anchors, but for a local that is called. */
+  private static long hashOfNonLocals(Copy copy, int[] anchors) {
     Tokens tokens = copy.file().tokens();
+    IntSet names = new IntSet();
     long hash = 0;
     for (int token = copy.firstToken(); token < copy.endToken(); token++) {
       int symbol = tokens.symbols()[token];
+      if (Symbol.kind(symbol) == Symbol.NAME
+          && names.add(Symbol.word(symbol))
+          && Vocabulary.isCapitalised(tokens.spelling(token))) {
+        hash = Hash.mix(hash, symbol);
+      }
+    }
+    for (int anchor : anchors) {
+      int symbol = symbol(copy, anchor);
+      boolean isLocal = Symbol.kind(symbol) == Symbol.CALLED && names.contains(Symbol.word(symbol));
+      hash = Hash.mix(hash, isLocal ? 0 : symbol);
+    }
+    return hash;
+  }
+
+  /** The literals; and in rows the names that are used only once, which are data too. */
+  private static long hashOfValues(Copy copy, boolean isRows) {
+    IntSet seen = new IntSet();
+    IntSet repeated = new IntSet();
+    for (int offset = 0; isRows && offset < copy.tokens(); offset++) {
+      if (!seen.add(Symbol.word(symbol(copy, offset)))) {
+        repeated.add(Symbol.word(symbol(copy, offset)));
+      }
+    }
+    long hash = 0;
+    for (int offset = 0; offset < copy.tokens(); offset++) {
+      int symbol = symbol(copy, offset);
       int kind = Symbol.kind(symbol);
       if (kind == Symbol.LITERAL
-          || (kind == Symbol.NAME && Vocabulary.isCapitalised(tokens.spelling(token)))) {
+          || (isRows && kind == Symbol.NAME && !repeated.contains(Symbol.word(symbol)))) {
         hash = Hash.mix(hash, symbol);
       }
     }

@@ -50,7 +50,7 @@ final class Likeness {
     }
     Copy copy = alignment.a();
     Substance substance = new Substance(a, copy.firstToken(), copy.endToken());
-    return Kinship.requiredShare(substance, minTokens) <= 1;
+    return !Kinship.isSlight(substance, minTokens);
   }
 
   NearPair pair() {

@@ -40,7 +40,7 @@ final class Repeats {
 
   /** The length of the stretch that a node stands for, or 0. Any of its leaves will do. */
   int stretch(int document, int offset, int depth, int parentDepth) {
-    if (depth < minTokens) {
+    if (depth < minTokens || depth <= parentDepth) {
       return 0;
     }
     Statements statements = documents.get(document).statements;
@@ -51,24 +51,22 @@ final class Repeats {
   /** Takes all the leaves of a node that stands for a stretch of this length. */
   void add(long[] occurrences, int length, int parentDepth) {
     Arrays.sort(occurrences);
-    long[] apart = new long[occurrences.length];
-    int count = 0;
-    int period = length;
-    for (int i = 0; i < occurrences.length; i++) {
-      long gap = i == 0 ? length : occurrences[i] - occurrences[i - 1];
-      if (gap >= length) {
-        apart[count++] = occurrences[i];
-      } else {
-        period = Math.min(period, (int) gap);
+    int tried = length;
+    while (tried > 0) {
+      long[] apart = new long[occurrences.length];
+      int count = 0;
+      int period = 0;
+      for (int i = 0; i < occurrences.length; i++) {
+        long gap = i == 0 ? tried : occurrences[i] - occurrences[i - 1];
+        if (gap >= tried) {
+          apart[count++] = occurrences[i];
+        } else {
+          period = Math.max(period, (int) gap);
+        }
       }
-    }
-    addIfMaximal(Arrays.copyOf(apart, count), length);
-    if (period < length) {
-      // The stretch overlaps itself: what repeats back to back is one period of it.
-      int shorter = stretch(document(occurrences[0]), (int) occurrences[0], period, parentDepth);
-      if (shorter > 0) {
-        addIfMaximal(occurrences, shorter);
-      }
+      addIfMaximal(Arrays.copyOf(apart, count), tried);
+      // Where the stretch overlaps itself, what repeats back to back is one period of it.
+      tried = stretch(document(occurrences[0]), (int) occurrences[0], period, parentDepth);
     }
   }
 
@@ -84,7 +82,9 @@ final class Repeats {
       return;
     }
     if (tree == Kind.EXACT) {
-      clones.add(new Clone(tree, copies, null));
+      if (!isPieceOfTable(occurrences, length)) {
+        clones.add(new Clone(tree, copies, null));
+      }
       return;
     }
     for (List<Copy> family : Kinship.families(code(occurrences[0]), copies, minTokens)) {
@@ -92,6 +92,16 @@ final class Repeats {
         clones.add(new Clone(tree, family, null));
       }
     }
+  }
+
+  /**
+   * Tables that share some of their rows share no logic, and would give a clone for each streak.
+   */
+  private boolean isPieceOfTable(long[] occurrences, int length) {
+    Code code = code(occurrences[0]);
+    int first = (int) occurrences[0];
+    return Symbol.role(code.symbols[first]) == Symbol.PART
+        && new Substance(code, first, first + length).variety() == 0;
   }
 
   /** One tall copy is enough, so that no reformatting of the others hides them. */

@@ -101,9 +101,15 @@ final class Runs {
     keep(repeats);
   }
 
-  /** Definitions, labelled cases and the items of a list cannot be put in a loop. */
+  /** Declarations, labelled cases and the items of a list cannot be put in a loop. */
   private boolean couldLoop(int[] siblings, int from, int to) {
+    int parent = statements.parent(siblings[from]);
+    if (parent != Statements.NONE && Vocabulary.declaresType(code, parent)) {
+      return false;
+    }
+    boolean onlyGlobals = parent == Statements.NONE;
     for (int i = from; i < to; i++) {
+      onlyGlobals &= Symbol.kind(code.symbols[statements.first(siblings[i])]) == Symbol.KEYWORD;
       int role = statements.role(siblings[i]);
       if (role == Symbol.PREFIX
           || role == Symbol.PART
@@ -113,7 +119,7 @@ final class Runs {
         return false;
       }
     }
-    return true;
+    return !onlyGlobals;
   }
 
   private boolean follows(Copy last, Copy next) {

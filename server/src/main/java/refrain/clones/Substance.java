@@ -19,6 +19,11 @@ final class Substance {
   private final IntSet seenAnchors = new IntSet();
   private final IntList anchors = new IntList();
   private final IntSet branchForms = new IntSet();
+  private int activeTokens;
+  private final IntSet forms = new IntSet();
+  private int statementCount;
+  private int functions;
+  private int operators;
 
   /** The tokens of one statement, without those of the statements inside it. */
   private final IntList own = new IntList();
@@ -41,12 +46,35 @@ final class Substance {
     return sequences.size();
   }
 
+  /** Whether the active statements are mostly rows of a few forms. */
+  boolean isRows() {
+    return variety() < 0.28 * activeTokens;
+  }
+
+  /** Whether it is one statement over and over, with at most another to set it up. */
+  boolean isOneRow() {
+    return isRows() && (forms.size() == 1 || (forms.size() == 2 && statementCount >= 8));
+  }
+
+  /** Whether it only calls one thing after another, with no branch and next to no arithmetic. */
+  boolean isPlain() {
+    return branches() == 0 && operators < 5;
+  }
+
+  /** The number of functions that the stretch declares by name. */
+  int functions() {
+    return functions;
+  }
+
   /** The number of branches and loops, counting those of one form once. */
   int branches() {
     return branchForms.size();
   }
 
-  /** Where in the stretch each called name and each member is first used. */
+  /**
+   * Where in the stretch each called name and each member is first used. The names of declared
+   * functions count too, but for the first: a copy of a function needs a new name.
+   */
   int[] anchors() {
     return anchors.toArray();
   }
@@ -54,6 +82,7 @@ final class Substance {
   private void weigh(int statement) {
     boolean active = false;
     boolean inExpression = code.statements.role(statement) == Symbol.PART;
+    boolean hasReceiver = Symbol.word(code.symbols[own.get(0)]) == Vocabulary.FUNC;
     for (int i = 0; i < own.size(); i++) {
       int token = own.get(i);
       int symbol = code.symbols[token];
@@ -65,6 +94,10 @@ final class Substance {
       } else if (kind == Symbol.CALLED || kind == Symbol.MEMBER) {
         boolean isCall = kind == Symbol.CALLED || isBeforeParenthesis(token);
         if (kind == Symbol.CALLED && !inExpression && isDeclared(statement, i)) {
+          if (seenAnchors.add(Symbol.withoutMarks(symbol)) && functions > 0) {
+            anchors.add(token - start);
+          }
+          functions++;
           return;
         }
         active |= isCall;
@@ -73,11 +106,17 @@ final class Substance {
           anchors.add(token - start);
         }
       } else if (kind > Symbol.LITERAL) {
-        active |= (inExpression || i == 1) && Vocabulary.isOperator(symbol);
-        inExpression |= Vocabulary.startsExpression(symbol);
+        if ((inExpression || i == 1) && Vocabulary.isOperator(symbol)) {
+          active = true;
+          // A sign before a number computes nothing.
+          operators += i > 0 && Vocabulary.endsOperand(code.symbols[token - 1]) ? 1 : 0;
+        }
+        inExpression |= Vocabulary.startsExpression(symbol) && !hasReceiver;
       }
     }
     if (active) {
+      forms.add(code.statements.form(statement));
+      statementCount++;
       addSequences();
     }
   }
@@ -97,6 +136,7 @@ final class Substance {
   }
 
   private void addSequences() {
+    activeTokens += own.size();
     int window = 0;
     for (int i = 0; i < own.size(); i++) {
       int symbol = Symbol.withoutMarks(Statements.blind(code.symbols[own.get(i)]));

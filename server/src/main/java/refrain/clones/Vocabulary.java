@@ -6,11 +6,12 @@ import refrain.lexer.Symbol;
 final class Vocabulary {
   static final int OPEN_PAREN = Symbol.punctuation("(");
   static final int CLOSE_BRACE = Symbol.punctuation("}");
-  static final int ASSIGN = Symbol.punctuation("=");
+  static final int FUNC = Symbol.wordOf("func");
   static final int STAR = Symbol.punctuation("*");
 
   private static final IntSet OPERATORS =
-      words("+ - * / % & | ^ << == != <= >= === !== && || ! ? ++ -- += -= *= /= |= &= and or not");
+      words(
+          "+ - * / % & | ^ << < == != <= >= === !== && || ! ? ++ -- += -= *= /= |= &= and or not");
 
   /** What can stand before a call, but not before the name of a function being declared. */
   private static final IntSet EXPRESSION_STARTS =
@@ -18,6 +19,7 @@ final class Vocabulary {
           "= ( [ . := += -= ! return new throw raise await yield assert go defer echo print not"
               + " with delete del local");
 
+  private static final IntSet CLOSERS = words(") ]");
   private static final IntSet PARAMETER_STARTS = words("( => def");
 
   private static final IntSet TYPES =
@@ -56,6 +58,10 @@ final class Vocabulary {
 
   static boolean isOperator(int symbol) {
     return Symbol.kind(symbol) > Symbol.LITERAL && OPERATORS.contains(Symbol.word(symbol));
+  }
+
+  static boolean endsOperand(int symbol) {
+    return Symbol.kind(symbol) <= Symbol.LITERAL || CLOSERS.contains(Symbol.word(symbol));
   }
 
   static boolean startsExpression(int symbol) {
