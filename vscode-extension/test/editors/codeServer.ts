@@ -23,7 +23,7 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'workbench.enableExperiments': false,
   'workbench.startupEditor': 'none',
-  'workbench.colorTheme': 'Default Dark Modern',
+  'window.autoDetectColorScheme': true,
   'remote.autoForwardPorts': false,
   'json.schemaDownload.enable': false,
   'git.enabled': false,
@@ -47,7 +47,7 @@ export function useVsCode(scenario: Scenario = {}): Workbench {
   if (editors === undefined) throw new Error('Run this through scripts/test-editors.');
   const { run, store } = newWorkspace(scenario.files);
   const settingsFile = path.join(run, 'data/User/settings.json');
-  const workbench = new Workbench(store, settingsFile, path.join(editors, 'screenshots'));
+  const workbench = new Workbench(store, path.join(editors, 'screenshots'));
   const cleanUps: (() => unknown)[] = [() => fs.rmSync(run, { recursive: true, maxRetries: 5 })];
 
   before(async () => {
@@ -67,6 +67,7 @@ export function useVsCode(scenario: Scenario = {}): Workbench {
       viewport: { width: 1280, height: 720 },
       deviceScaleFactor: Number(process.env.REFRAIN_SCREENSHOT_SCALE ?? 1),
       locale: 'en-US',
+      colorScheme: 'dark',
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     await page.goto(`${url}/?folder=${encodeURIComponent(store)}`);

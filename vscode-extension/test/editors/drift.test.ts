@@ -28,7 +28,7 @@ code.step('a forgotten rename shows in the view, the diff, the panel and the hov
   await code.screenshot('suspect-diff');
   await code.run('Problems: Focus on Problems View');
   await code.open('gallery/Rows.java', 20, 30);
-  await shows(code.problems, /height.*refrain\(forgotten-rename\)/);
+  await shows(code.problems, /height.*refrain forgotten-rename/);
   await code.run('Show or Focus Hover');
   await shows(code.hover, /height/);
   await code.screenshot('suspect-hover');
@@ -46,7 +46,7 @@ code.step('a fix in one copy shows in the panel, the view, the hover and the dif
   await code.open('shop/Payments.java', 13, 7);
   await code.press('Shift+End');
   await code.paste('delay = Math.min(delay * 2, gateway.longestWait());');
-  await shows(code.problems, /refrain\(diverged\)/);
+  await shows(code.problems, /refrain diverged/);
   await shows(
     code.rows('Duplicates'),
     /one copy only ?1\nPayments\.java:13 ?1 copy lacks this change\nRefunds\.java/,
@@ -64,7 +64,7 @@ code.step('a fix in one copy shows in the panel, the view, the hover and the dif
 code.step('the change reaches the sibling in its own names, and can be undone', async () => {
   await code.open('shop/Payments.java', 13, 17);
   await code.quickFix(/Apply this change/);
-  await lacks(code.problems, /refrain\(diverged\)/);
+  await lacks(code.problems, /refrain diverged/);
   await code.open('shop/Refunds.java', 13);
   await shows(code.lines, /\npause = Math\.min\(pause \* 2, bank\.longestWait\(\)\);\n/);
   await code.press('Control+Z');

@@ -16,7 +16,7 @@ code.step('a pasted and renamed function is in the Problems panel before it is s
   await code.run('Problems: Focus on Problems View');
   await code.open('shop/Order.java', 7);
   await code.paste(RENAMED_TOTAL);
-  await shows(code.problems, /12 lines.*Cart\.java.*refrain\(renamed\)/);
+  await shows(code.problems, /12 lines.*Cart\.java.*refrain renamed/);
   await eventually(async () => assert.equal(await count(), clonesAtFirst + 1));
   assert.doesNotMatch(code.read('shop/Order.java'), /amountDue/);
 });

@@ -13,7 +13,7 @@ const code = useVsCode({
   },
 });
 const oldJava = path.join(code.folder, 'tools/java');
-code.write('.vscode/settings.json', JSON.stringify({ 'refrain.java.path': oldJava }));
+code.configure({ 'refrain.java.path': oldJava });
 
 /** The ids of the servers of this scenario's own installation of the extension. */
 function servers(): number[] {
@@ -43,7 +43,7 @@ code.step('once trusted it can, and a Java that is too old is explained', async 
   await shows(code.notifications, /must name Java 17 or later, but .*tools\/java is Java 11/);
   await code.screenshot('old-java');
   await eventually(() => assert.deepEqual(servers(), []));
-  code.write('.vscode/settings.json', '{}');
+  code.configure({});
   await shows(code.status, /\d+ duplicates?/);
   await code.run('View: Close All Editors');
 });
@@ -53,7 +53,7 @@ code.step('.refrain.json holds unless the user has set the same key', async () =
   await shows(code.status, /No duplicates/);
   code.configure({ 'refrain.minTokens': 50 });
   await shows(code.status, /\d+ duplicates?/);
-  code.configure({ 'refrain.minTokens': undefined });
+  code.configure({});
   await shows(code.status, /No duplicates/);
   code.write('.refrain.json', '{}');
   await shows(code.status, /\d+ duplicates?/);
@@ -69,11 +69,11 @@ code.step('the schema finds a mistyped key, and allows comments', async () => {
 
 code.step('a severity setting takes effect at once', async () => {
   await code.open('shop/Payments.java');
-  await shows(code.problems, /refrain\(renamed\)/);
+  await shows(code.problems, /refrain renamed/);
   code.configure({ 'refrain.severity.renamed': 'off' });
-  await lacks(code.problems, /refrain\(renamed\)/);
-  code.configure({ 'refrain.severity.renamed': undefined, 'refrain.workspaceDiagnostics': true });
-  await shows(code.problems, /refrain\(renamed\)/);
+  await lacks(code.problems, /refrain renamed/);
+  code.configure({ 'refrain.workspaceDiagnostics': true });
+  await shows(code.problems, /refrain renamed/);
   await shows(code.problems, /^Refunds\.java ?shop ?1$/m);
 });
 

@@ -46,7 +46,6 @@ export class Workbench {
 
   constructor(
     readonly folder: string,
-    private readonly settingsFile: string,
     private readonly screenshots: string,
   ) {}
 
@@ -195,19 +194,19 @@ export class Workbench {
     fs.writeFileSync(path.join(this.folder, file), text);
   }
 
-  /** Changes user settings. An undefined value takes the setting away. */
-  configure(changes: Record<string, unknown>): void {
-    const settings = JSON.parse(fs.readFileSync(this.settingsFile, 'utf8')) as object;
-    fs.writeFileSync(this.settingsFile, JSON.stringify({ ...settings, ...changes }));
+  /** Replaces the workspace's settings. code-server does not watch the user's. */
+  configure(settings: Record<string, unknown>): void {
+    this.write('.vscode/settings.json', JSON.stringify(settings));
   }
 
   /** Saves NAME-light.png and NAME-dark.png, for a person to look at. */
   async screenshot(name: string): Promise<void> {
-    for (const [theme, style] of Object.entries({ Light: 'vs', Dark: 'vs-dark' })) {
-      this.configure({ 'workbench.colorTheme': `Default ${theme} Modern` });
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      const style = colorScheme === 'dark' ? 'vs-dark' : 'vs';
       await this.page.locator(`.monaco-workbench.${style}`).waitFor();
       await sleep(700);
-      const file = `${name}-${theme.toLowerCase()}.png`;
+      const file = `${name}-${colorScheme}.png`;
       await this.page.screenshot({ path: path.join(this.screenshots, file) });
     }
   }
