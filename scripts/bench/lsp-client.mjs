@@ -16,6 +16,9 @@ export class Client {
   /** The latest publication for each URI. */
   published = new Map();
 
+  /** What the server wanted the user to see. */
+  messages = [];
+
   #pending = new Map();
   #listeners = new Set();
   #lastId = 0;
@@ -31,7 +34,8 @@ export class Client {
     this.process.stdin.on('error', () => {});
     this.exited = new Promise((resolve) => this.process.on('close', resolve));
     this.exited.then((code) => {
-      for (const { reject } of this.#pending.values()) reject(new Error(`the server exited with ${code}`));
+      for (const { reject } of this.#pending.values())
+        reject(new Error(`the server exited with ${code}`));
       this.#pending.clear();
     });
   }
@@ -61,7 +65,9 @@ export class Client {
   }
 
   open(path, text = readFileSync(path, 'utf8'), languageId = 'java') {
-    this.notify('textDocument/didOpen', { textDocument: { uri: uriOf(path), languageId, version: 1, text } });
+    this.notify('textDocument/didOpen', {
+      textDocument: { uri: uriOf(path), languageId, version: 1, text },
+    });
   }
 
   /** Resolves with the parameters of the next notification that passes the test. */
@@ -90,8 +96,13 @@ export class Client {
   /** The process's memory in MB, from Linux's /proc: resident now, its peak, and the part not mapped from files. */
   memory() {
     const status = readFileSync(`/proc/${this.process.pid}/status`, 'utf8');
-    const megabytes = (key) => Math.round(Number(new RegExp(`${key}:\\s*(\\d+)`).exec(status)[1]) / 1024);
-    return { resident: megabytes('VmRSS'), peak: megabytes('VmHWM'), anonymous: megabytes('RssAnon') };
+    const megabytes = (key) =>
+      Math.round(Number(new RegExp(`${key}:\\s*(\\d+)`).exec(status)[1]) / 1024);
+    return {
+      resident: megabytes('VmRSS'),
+      peak: megabytes('VmHWM'),
+      anonymous: megabytes('RssAnon'),
+    };
   }
 
   async stop() {
@@ -117,8 +128,11 @@ export class Client {
     if (this.#buffered < this.#needed) return;
     let input = Buffer.concat(this.#chunks);
     this.#needed = 0;
-    for (let headerEnd; (headerEnd = input.indexOf('\r\n\r\n')) >= 0; ) {
-      const end = headerEnd + 4 + Number(/Content-Length: *(\d+)/i.exec(input.toString('latin1', 0, headerEnd))[1]);
+    for (let headerEnd; (headerEnd = input.indexOf('\r\n\r\n')) >= 0;) {
+      const end =
+        headerEnd +
+        4 +
+        Number(/Content-Length: *(\d+)/i.exec(input.toString('latin1', 0, headerEnd))[1]);
       if (input.length < end) {
         this.#needed = end;
         break;
@@ -134,12 +148,15 @@ export class Client {
     if (message.method === undefined) {
       const waiting = this.#pending.get(message.id);
       this.#pending.delete(message.id);
-      if (message.error) waiting?.reject(Object.assign(new Error(message.error.message), message.error));
+      if (message.error)
+        waiting?.reject(Object.assign(new Error(message.error.message), message.error));
       else waiting?.resolve(message.result);
       return;
     }
     if (message.id !== undefined) this.#send({ id: message.id, result: null });
-    if (message.method === 'textDocument/publishDiagnostics') this.published.set(message.params.uri, message.params);
+    if (message.method === 'textDocument/publishDiagnostics')
+      this.published.set(message.params.uri, message.params);
+    if (message.method === 'window/showMessage') this.messages.push(message.params.message);
     for (const listener of [...this.#listeners]) listener(message);
   }
 }

@@ -1,0 +1,195 @@
+// The language server on a large tree, beside `jscpd --lsp`: time to ready, edit latency, memory.
+// On its own: node scripts/bench/editor.mjs REFRAIN TREE [--edits N] [--file FILE] [--jscpd JSCPD]
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { Client, percentile, uriOf } from './lsp-client.mjs';
+import { Document, random, sourceFiles } from './typing.mjs';
+
+const LINES = 2000;
+const SAMPLES = 300;
+const FILES = 5;
+const SETTINGS = { minTokens: 50, minLines: 5, includeGenerated: true };
+const JSCPD_FLAGS = '-m weak -k 50 -l 5 -z 10mb --ignore-identifiers --ignore-literals'.split(' ');
+
+const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(1)} s`;
+const spread = (times) =>
+  [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(' / ') + ' ms';
+
+/** Files of just over 2,000 lines, spread evenly over the tree; the longest if it has too few. */
+function filesToEdit(tree) {
+  const measured = sourceFiles(tree)
+    .filter(({ size }) => size > 20 * LINES && size < 100 * LINES)
+    .map(({ path }) => ({ path, lines: readFileSync(path, 'latin1').split('\n').length }));
+  const fitting = measured.filter(({ lines }) => lines >= LINES && lines < 1.1 * LINES);
+  if (fitting.length < FILES) {
+    const longest = sourceFiles(tree).sort((a, b) => b.size - a.size);
+    return longest.slice(0, FILES).map(({ path }) => path);
+  }
+  return Array.from(
+    { length: FILES },
+    (_, i) => fitting[Math.floor(((i + 0.5) * fitting.length) / FILES)].path,
+  );
+}
+
+/** Types in each document in turn, and times each keystroke until the diagnostics of its version. */
+async function type(client, documents, count, next) {
+  const times = [];
+  while (times.length < count) {
+    const document = documents[Math.floor(next() * documents.length)];
+    for (const edit of document.burst(next)) {
+      const published = client.next(
+        'textDocument/publishDiagnostics',
+        ({ uri, version }) => uri === document.uri && version === document.version,
+      );
+      const start = performance.now();
+      document.edit(edit);
+      await published;
+      times.push(performance.now() - start);
+    }
+  }
+  return times;
+}
+
+/** Times literal searches for pieces of the documents. */
+async function search(client, documents, next) {
+  const times = [];
+  while (times.length < SAMPLES) {
+    const { text } = documents[times.length % documents.length];
+    const at = Math.floor(next() * text.length);
+    const pattern = text
+      .slice(at, at + 4 + Math.floor(next() * 20))
+      .split('\n')[0]
+      .trim();
+    if (pattern.length < 4) continue;
+    const start = performance.now();
+    await client.request('refrain/find', { pattern, limit: 100 });
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+async function measure({ refrain, tree, cache, files }, kinds, edits) {
+  const start = performance.now();
+  const client = new Client(refrain, ['lsp'], { env: { ...process.env, XDG_CACHE_HOME: cache } });
+  try {
+    await client.initialize(tree, { initializationOptions: { ...SETTINGS, kinds } });
+    const status = await client.until('ready');
+    const row = {
+      ready: seconds(performance.now() - start),
+      memory: `${client.memory().resident} MB`,
+    };
+    const next = random(1);
+    const documents = files.map((path) => new Document(client, path));
+    await client.until('ready');
+    row.first = spread(await type(client, documents, SAMPLES, next));
+    await client.until('searchReady');
+    row.idle = spread(await type(client, documents, SAMPLES, next));
+    row.before = `${client.memory().resident} MB`;
+    if (edits > 0) {
+      await type(client, documents, edits, next);
+      row.last = spread(await type(client, documents, SAMPLES, next));
+      row.after = `${client.memory().resident} MB`;
+    }
+    row.peak = `${client.memory().peak} MB`;
+    row.search = spread(await search(client, documents, next));
+    return { ...row, size: `${status.files} files, ${(status.tokens / 1e6).toFixed(1)} M tokens` };
+  } finally {
+    await client.kill();
+  }
+}
+
+/** jscpd tells neither when it is ready nor which version it means, so each publication is awaited. */
+async function measureJscpd({ jscpd, tree, files }) {
+  const start = performance.now();
+  const client = new Client(jscpd, ['--lsp', ...JSCPD_FLAGS], { cwd: tree });
+  const published = () =>
+    client.next('textDocument/publishDiagnostics', ({ uri }) => uri === uriOf(files[0]));
+  try {
+    await client.initialize(tree);
+    const opened = published();
+    const document = new Document(client, files[0]);
+    await opened;
+    const row = {
+      ready: seconds(performance.now() - start),
+      memory: `${client.memory().resident} MB`,
+    };
+    const times = [];
+    for (let edit = 0; edit < 3; edit++) {
+      const changed = published();
+      const before = performance.now();
+      document.replaceAll(`int added${edit};\n${document.text}`);
+      await changed;
+      times.push(performance.now() - before);
+    }
+    return {
+      ...row,
+      idle: `${seconds(percentile(times, 0.5))} (median of 3)`,
+      peak: `${client.memory().peak} MB`,
+    };
+  } finally {
+    await client.kill();
+  }
+}
+
+export async function run({ refrain, jscpd, jdk: tree, scratch, edits = 10000, file }) {
+  const setup = {
+    refrain,
+    jscpd,
+    tree,
+    cache: join(scratch, 'cache'),
+    files: file ? [file] : filesToEdit(tree),
+  };
+  const columns = {
+    'Refrain, exact and renamed': await measure(setup, ['exact', 'renamed'], edits),
+    'Refrain, all kinds (search index from the cache)': await measure(
+      setup,
+      ['exact', 'renamed', 'near', 'run'],
+      0,
+    ),
+    ...(jscpd && { '`jscpd --lsp`': await measureJscpd(setup) }),
+  };
+  const rows = {
+    size: 'workspace',
+    ready: 'from the start to ready',
+    memory: 'resident when ready',
+    first: 'edit to diagnostics right after that, median / p95',
+    idle: 'the same once the search index is complete',
+    before: 'resident then',
+    last: `edit to diagnostics after ${edits.toLocaleString('en')} more edits`,
+    after: 'resident then',
+    peak: 'peak resident',
+    search: 'literal search for 100 matches, median / p95',
+  };
+  console.log(
+    `| | ${Object.keys(columns).join(' | ')} |\n|${' --- |'.repeat(Object.keys(columns).length + 1)}`,
+  );
+  for (const [key, label] of Object.entries(rows)) {
+    const cells = Object.values(columns).map((column) => column[key] ?? '');
+    console.log(`| ${label} | ${cells.join(' | ')} |`);
+  }
+  console.log(`\nEdited: ${setup.files.map((path) => path.slice(tree.length + 1)).join(', ')}.`);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const options = {
+    edits: { type: 'string', default: '10000' },
+    file: { type: 'string' },
+    jscpd: { type: 'string' },
+  };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  if (positionals.length !== 2) {
+    console.error('usage: editor.mjs REFRAIN TREE [--edits N] [--file FILE] [--jscpd JSCPD]');
+    process.exit(2);
+  }
+  const scratch = mkdtempSync(join(tmpdir(), 'refrain-editor-'));
+  const [refrain, jdk] = positionals.map((path) => resolve(path));
+  try {
+    const file = values.file && resolve(values.file);
+    await run({ refrain, jdk, scratch, file, jscpd: values.jscpd, edits: Number(values.edits) });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
