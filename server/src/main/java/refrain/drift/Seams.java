@@ -30,7 +30,10 @@ final class Seams {
     Gap back = gaps.get(last);
     int oldLines = Math.max(0, linesBefore - 1);
     if (!front.breaks() && !back.breaks()) {
-      gaps.set(last, linesBefore == 0 || own.hasCommentLine() ? own : back);
+      if (linesBefore == 0 || own.hasCommentLine()) {
+        // The line breaks on the side to which the new tokens do not cling.
+        gaps.set(back.head().isEmpty() && !front.head().isEmpty() ? 0 : last, own);
+      }
       return;
     }
     boolean staysInFront =
