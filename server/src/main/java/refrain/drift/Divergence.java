@@ -13,8 +13,7 @@ import refrain.workspace.SourceFile;
 /** An edit of one copy that other copies lack. All its places are in the current versions. */
 public final class Divergence {
   private static final Comparator<Sibling> BY_PLACE =
-      Comparator.comparing((Sibling sibling) -> sibling.copy.file().path())
-          .thenComparingInt(sibling -> sibling.copy.firstToken());
+Comparator.comparing(sibling -> sibling.copy);
 
   private final Copy copy;
   private final Range range;
@@ -56,14 +55,8 @@ public final class Divergence {
 
   /** Passes over a sibling that a longer clone has brought already. */
   void add(Sibling sibling) {
-    Copy added = sibling.copy;
-    for (Sibling known : siblings) {
-      if (known.copy.file().equals(added.file())
-          && known.copy.firstToken() < added.endToken()
-          && added.firstToken() < known.copy.endToken()) {
-        return;
-      }
+    if (siblings.stream().noneMatch(known -> known.copy.overlaps(sibling.copy))) {
+      siblings.add(sibling);
     }
-    siblings.add(sibling);
   }
 }

@@ -57,12 +57,52 @@ final class EditedCopy {
 
   /** Whether these changes open as many brackets as they close. */
   boolean areBalanced(List<Change> some) {
-    int balance = 0;
-    for (Change change : some) {
-      balance += revision.after.balance(change.newFrom(), change.newTo());
-      balance -= revision.before.balance(change.oldFrom(), change.oldTo());
+    return some.stream().mapToInt(this::balance).sum() == 0;
+  }
+
+  int balance(Change change) {
+    return revision.after.balance(change.newFrom(), change.newTo())
+        - revision.before.balance(change.oldFrom(), change.oldTo());
+  }
+
+  /** Where the unchanged new tokens before a change begin. */
+  int unchangedFrom(Change change) {
+    int index = changes.indexOf(change);
+    return index == 0 ? current.firstToken() : changes.get(index - 1).newTo();
+  }
+
+  int unchangedTo(Change change) {
+    int next = changes.indexOf(change) + 1;
+    return next == changes.size() ? current.endToken() : changes.get(next).newFrom();
+  }
+
+  /**
+   * Whether a removal shortens a row of alike statements that runs past an end of the copy. A
+   * sibling that lost the same statement has a row just as long as the copy's, so nothing is known.
+   */
+  boolean shortensRowAtEdge(Change change) {
+    int period = -change.growth();
+    return hasPeriod(period, change.oldFrom(), old.endToken() + period)
+        || hasPeriod(period, old.firstToken() - period, change.oldTo());
+  }
+
+  private boolean hasPeriod(int period, int from, int to) {
+    int[] symbols = revision.oldSymbols;
+    if (from < 0 || to > symbols.length || !revision.before.isWhole(from, from + period)) {
+      return false;
     }
-    return balance == 0;
+    for (int token = from; token + period < to; token++) {
+      if (Segments.shape(symbols[token]) != Segments.shape(symbols[token + period])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isOnlyUse(int oldToken) {
+    int[] symbols = revision.oldSymbols;
+    return !Names.occurs(symbols[oldToken], symbols, old.firstToken(), oldToken)
+        && !Names.occurs(symbols[oldToken], symbols, oldToken + 1, old.endToken());
   }
 
   /** The new tokens, or where tokens were only removed, the one next to the gap. */

@@ -51,6 +51,7 @@ final class Outline {
     partners = new int[symbols.length];
     brackets = new byte[symbols.length];
     nestStatements();
+    findBrackets();
     pairBrackets();
   }
 
@@ -69,17 +70,49 @@ final class Outline {
     }
   }
 
+  private void findBrackets() {
+    for (int token = 0; token < symbols.length; token++) {
+      String spelling = Symbol.kind(symbols[token]) == Symbol.PUNCTUATION ? tokens.spelling(token) : "";
+      char last = spelling.isEmpty() ? ' ' : spelling.charAt(spelling.length() - 1);
+      brackets[token] = (byte) (OPENERS.indexOf(last) - CLOSERS.indexOf(last));
+    }
+    for (int token = 1; token < symbols.length; token++) {
+      if (opensBlock(token)) {
+        int end = token;
+        while (end < symbols.length && Symbol.role(symbols[end]) != 0) {
+          end = ends[end];
+        }
+        markBlock(token - 1, end);
+      } else if (Symbol.role(symbols[token]) == 0
+          && ((brace(token - 1) > 0 && tokens.isVirtual(token - 1))
+              || (brace(token) < 0 && tokens.isVirtual(token) && !Symbol.closes(symbols[token - 1])))) {
+        markBlock(token - 1, token);
+      }
+    }
+  }
+
+  /** Whether this token is the first of a block. A preprocessor line may stand anywhere. */
+  private boolean opensBlock(int token) {
+    int role = Symbol.role(symbols[token]);
+    return role != 0
+        && role != Symbol.PART
+        && !Symbol.closes(symbols[token - 1])
+        && !tokens.spelling(token).startsWith("#");
+  }
+
+  /** Words such as "do" and "end", and Python's colon, count as braces. */
+  private void markBlock(int opener, int closer) {
+    if (closer < symbols.length && (brackets[opener] == 0 || tokens.isVirtual(opener))) {
+      brackets[opener] = 1;
+      brackets[closer] = -1;
+    }
+  }
+
   private void pairBrackets() {
     Arrays.fill(partners, NONE);
     IntList[] open = {new IntList(), new IntList(), new IntList()};
     for (int token = 0; token < symbols.length; token++) {
-      if (Symbol.kind(symbols[token]) != Symbol.PUNCTUATION) {
-        continue;
-      }
-      String spelling = tokens.spelling(token);
-      char last = spelling.isEmpty() ? ' ' : spelling.charAt(spelling.length() - 1);
-      int bracket = OPENERS.indexOf(last) - CLOSERS.indexOf(last);
-      brackets[token] = (byte) bracket;
+      int bracket = brackets[token];
       if (bracket > 0) {
         open[bracket - 1].add(token);
         unpaired++;

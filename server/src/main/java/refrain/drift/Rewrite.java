@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import refrain.lexer.Symbol;
 import refrain.lexer.Tokens;
 import refrain.suffix.IntList;
@@ -57,10 +58,8 @@ final class Rewrite {
 
   private int deeperAtLastKept;
 
-  /** Two widths of indentation that mean the same depth, in the edited copy and here. */
-  private int sourceWidth;
-
-  private int ownWidth;
+  /** Widths of indentation in the edited copy, each with the one last seen for it here. */
+  private final TreeMap<Integer, Integer> widths = new TreeMap<>();
 
   Rewrite(Sibling sibling, Outline outline, Text sourceText, Text text) {
     this.sibling = sibling;
@@ -75,9 +74,8 @@ final class Rewrite {
     sourceIndentation = Indentation.around(edited.current, edited.revision.after, sourceText);
     int firstLine = tokens.line(sibling.copy.firstToken());
     lineEnding = text.lineCount() == 1 ? "\n" : text.lineEnding(Math.min(firstLine, text.lineCount() - 1));
-    ownWidth = Indentation.width(text.line(firstLine));
     int sourceFirst = Math.min(edited.current.firstToken(), sibling.lacking.get(0).newFrom());
-    sourceWidth = Indentation.width(sourceText.line(sourceTokens.line(sourceFirst)));
+    widths.put(widthAt(sourceTokens, sourceText, sourceFirst), widthAt(tokens, text, sibling.copy.firstToken()));
     for (int token = edited.old.firstToken(); token < edited.old.endToken(); token++) {
       origins.put(sibling.place(token), token);
     }
@@ -136,6 +134,7 @@ final class Rewrite {
   }
 
   private void drop(int token) {
+    noteWidths(token, sourceTokenOf(token));
     deeper -= outline.brace(token);
     firstDropped = firstDropped == NONE && !tokens.isVirtual(token) ? token : firstDropped;
   }
@@ -153,10 +152,10 @@ final class Rewrite {
   private void keep(int token) {
     meant.add(Segments.shape(sibling.symbols[token]));
     if (!tokens.isVirtual(token)) {
+      noteWidths(token, sourceTokenOf(token));
       reach(token);
       lastKept = token;
       deeperAtLastKept = deeper;
-      noteWidths(token);
     }
   }
 
@@ -190,10 +189,10 @@ final class Rewrite {
     }
     gaps.add(sourceGapBefore(sourceTokenFor(token)));
     Gap back = ownGapBefore(token, deeper);
-    Gap front = firstDropped == NONE ? back : ownGapBefore(firstDropped, deeperAtLastKept);
+    Gap front = ownGapBefore(firstDropped == NONE ? token : firstDropped, deeperAtLastKept);
     var seams = new Seams(gaps);
     if (firstDropped == NONE) {
-      seams.insertInto(back, oldLineEndsBefore(token));
+      seams.insertInto(back, front, oldLineEndsBefore(token));
     } else if (incoming.isEmpty()) {
       seams.removeBetween(front, back);
     } else {
@@ -212,9 +211,14 @@ final class Rewrite {
     return gaps;
   }
 
-  private int sourceTokenFor(int token) {
+  private int sourceTokenOf(int token) {
     int origin = origins.getOrDefault(token, NONE);
-    int source = origin == NONE ? NONE : edited.kept(origin);
+    return origin == NONE ? NONE : edited.revision.partner(origin);
+  }
+
+  /** The token of the edited copy that has the gap to put before this one. */
+  private int sourceTokenFor(int token) {
+    int source = sourceTokenOf(token);
     if (source != NONE) {
       return source;
     }
@@ -235,12 +239,14 @@ final class Rewrite {
     return old.line(origin) - old.endLine(origin - 1);
   }
 
-  private void noteWidths(int token) {
-    int origin = origins.getOrDefault(token, NONE);
-    int source = origin == NONE ? NONE : edited.kept(origin);
-    if (source != NONE && startsLine(tokens, token) && startsLine(sourceTokens, source)) {
-      sourceWidth = Indentation.width(sourceText.line(sourceTokens.line(source)));
-      ownWidth = Indentation.width(text.line(tokens.line(token))) + deeper * indentation.unit();
+  private void noteWidths(int token, int source) {
+    if (source != NONE
+        && startsLine(tokens, token)
+        && startsLine(sourceTokens, source)
+        && (Symbol.role(sibling.symbols[token]) == 0) == (Symbol.role(sourceTokens.symbols()[source]) == 0)) {
+      widths.put(
+          widthAt(sourceTokens, sourceText, source),
+          widthAt(tokens, text, token) + deeper * indentation.unit());
     }
   }
 
@@ -256,19 +262,29 @@ final class Rewrite {
     return gapBefore(sourceTokens, sourceText, token).indented(this::indentedAsHere);
   }
 
+  /** Goes by the nearest known width that is a whole number of levels less. */
   private String indentedAsHere(String line) {
-    int offset = Indentation.width(line) - sourceWidth;
-    int levels = Math.floorDiv(offset, sourceIndentation.unit());
-    int rest = Math.floorMod(offset, sourceIndentation.unit());
-    return indentation.indent(line, ownWidth + levels * indentation.unit() + rest);
+    int width = Indentation.width(line);
+    int unit = sourceIndentation.unit();
+    Map.Entry<Integer, Integer> known =
+        widths.headMap(width, true).descendingMap().entrySet().stream()
+            .filter(entry -> (width - entry.getKey()) % unit == 0)
+            .findFirst()
+            .orElse(widths.floorEntry(Math.max(width, widths.firstKey())));
+    int offset = width - known.getKey();
+    int levels = Math.floorDiv(offset, unit);
+    int own = known.getValue() + levels * indentation.unit() + Math.floorMod(offset, unit);
+    return indentation.indent(line, own);
   }
 
-  /** Whether a statement opens with this token, at the start of a line. */
+  /** A preprocessor line does not count, since it need not be indented. */
   private static boolean startsLine(Tokens tokens, int token) {
-    int role = Symbol.role(tokens.symbols()[token]);
-    return role == Symbol.STATEMENT
-        && !tokens.spelling(token).startsWith("#")
-        && (token == 0 || tokens.endLine(token - 1) < tokens.line(token));
+    return (token == 0 || tokens.endLine(token - 1) < tokens.line(token))
+        && !tokens.spelling(token).startsWith("#");
+  }
+
+  private static int widthAt(Tokens tokens, Text text, int token) {
+    return Indentation.width(text.line(tokens.line(token)));
   }
 
   private static Gap gapBefore(Tokens tokens, Text text, int token) {

@@ -20,9 +20,10 @@ final class Seams {
   /**
    * The tokens go into one gap of the sibling.
    *
+   * @param ownInFront that gap, indented as it should be if it comes before them
    * @param linesBefore the line ends that the edited copy had at this place
    */
-  void insertInto(Gap own, int linesBefore) {
+  void insertInto(Gap own, Gap ownInFront, int linesBefore) {
     if (!own.breaks()) {
       return;
     }
@@ -42,7 +43,7 @@ final class Seams {
             || back.ownLines() < oldLines
             || (front.hasCommentLine() && !back.hasCommentLine() && oldLines > 0);
     if (front.breaks() && staysInFront) {
-      gaps.set(0, own.followedBy(front, oldLines));
+      gaps.set(0, ownInFront.followedBy(front, oldLines));
       if (back.breaks() && front.ownLines() < oldLines) {
         gaps.set(last, back.withTail(back.tail().subList(back.ownLines(), back.tail().size())));
       }

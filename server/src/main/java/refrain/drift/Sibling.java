@@ -51,8 +51,13 @@ final class Sibling {
         shared.add(change);
       }
     }
+    int depth = 0;
+    boolean lacks = false;
     for (Change change : edited.areBalanced(shared) ? shared : List.<Change>of()) {
-      if (!has(change)) {
+      // A closing bracket is there or not as its opener is.
+      lacks = depth != 0 && edited.balance(change) != 0 ? lacks : !has(change);
+      depth += edited.balance(change);
+      if (lacks) {
         lacking.add(change);
       }
     }
@@ -138,21 +143,18 @@ final class Sibling {
   private static boolean isAtBlockEdge(Tokens tokens, int token) {
     return token > 0
         && token < tokens.count()
-        && (tokens.spelling(token - 1).equals("{") || tokens.spelling(token).equals("}"));
+        && Symbol.closes(tokens.symbols()[token - 1]) == (Symbol.role(tokens.symbols()[token]) == 0);
   }
 
   /** Whether the changed statements, in this copy's names, are here already. */
   private boolean has(Change change) {
     boolean intact = start(change) != NONE;
     if (intact && change.growth() < 0) {
-      return false;
+      return edited.shortensRowAtEdge(change);
     }
     int[] newSymbols = edited.revision.newSymbols;
     int from = change.newFrom();
     int to = change.newTo();
-    // A statement that was added once more is told from its twin by their neighbours.
-    from -= intact && from > edited.current.firstToken() ? 1 : 0;
-    to += intact && to < edited.current.endToken() ? 1 : 0;
     while (!Segments.isCut(newSymbols, from)) {
       from--;
     }
@@ -162,12 +164,19 @@ final class Sibling {
     if (from == to) {
       return hasRemoved(change);
     }
+    if (intact) {
+      // New code that resembles its neighbours is told from them by all that stands around it.
+      from = Math.min(from, edited.unchangedFrom(change));
+      to = Math.max(to, edited.unchangedTo(change));
+    }
     int lead = change.newFrom() - from;
     int byLeft = nearestPlace(change.oldFrom() - 1, -1) + 1 - lead;
     int byRight = nearestPlace(change.oldTo(), 1) - (change.newTo() - from);
     int[] replaced = replacedTokens(change, from, to);
-    int last = Math.min(Math.max(byLeft, byRight), symbols.length - (to - from));
-    for (int at = Math.max(0, Math.min(byLeft, byRight)); at <= last; at++) {
+    if (intact) {
+      return matches(from, replaced, byLeft) || matches(from, replaced, byRight);
+    }
+    for (int at = Math.min(byLeft, byRight); at <= Math.max(byLeft, byRight); at++) {
       if (matches(from, replaced, at)) {
         return true;
       }
@@ -208,6 +217,9 @@ final class Sibling {
   }
 
   private boolean matches(int from, int[] replaced, int at) {
+    if (at < 0 || at + replaced.length > symbols.length) {
+      return false;
+    }
     for (int i = 0; i < replaced.length; i++) {
       int wanted = edited.revision.newSymbols[from + i];
       int found = symbols[at + i];
@@ -228,8 +240,11 @@ final class Sibling {
     if (known != NONE) {
       return Segments.spelled(symbols[known]) == Segments.spelled(found);
     }
-    // Where the copies called different functions anyway, calling a third is no divergence.
-    boolean differedAnyway = replaced != NONE && !isAsBefore && Symbol.kind(wanted) != Symbol.NAME;
+    // Where the copies named different things anyway, naming a third is no divergence.
+    boolean differedAnyway =
+        replaced != NONE
+            && !isAsBefore
+            && (Symbol.kind(wanted) != Symbol.NAME || edited.isOnlyUse(replaced));
     return differedAnyway
         || Segments.spelled(wanted) == Segments.spelled(found)
         || !namesTaken.contains(Names.key(found));

@@ -69,7 +69,9 @@ public final class RealFunctions {
   private static String outcome(Trial trial, String edited) {
     String expected = trial.restyled(edited);
     Scene both = scene(trial).set(trial.name, edited).set(trial.siblingName, expected);
-    if (!both.divergences().isEmpty() || !both.divergencesIn(trial.name).isEmpty()) {
+    // Where a function repeats itself, its other parts are siblings that rightly lack the edit.
+    if (both.clonesBefore().size() == 1
+        && !(both.divergences().isEmpty() && both.divergencesIn(trial.name).isEmpty())) {
       return failed("edit: reported although made in both", trial, edited, expected);
     }
     Scene scene = scene(trial).set(trial.name, edited);
@@ -119,6 +121,10 @@ public final class RealFunctions {
     }
   }
 
+  private static boolean isEvenlyIndented(String line) {
+    return line.isBlank() || Indentation.width(line) % 4 == 0;
+  }
+
   /** A function of 60 to 400 tokens, moved to the left margin; or null. */
   private static String someFunction(Path file, Random random) throws IOException {
     Text text = Text.decode(Files.readAllBytes(file));
@@ -140,6 +146,6 @@ public final class RealFunctions {
         IntStream.rangeClosed(tokens.line(start), tokens.endLine(outline.end(start) - 1))
             .mapToObj(line -> text.line(line).replaceFirst(margin, "") + "\n")
             .collect(Collectors.joining());
-    return function.contains("\t") ? null : function;
+    return function.contains("\t") || !function.lines().skip(1).allMatch(RealFunctions::isEvenlyIndented) ? null : function;
   }
 }

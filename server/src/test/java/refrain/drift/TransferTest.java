@@ -2,15 +2,21 @@ package refrain.drift;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static refrain.drift.DriftTest.CART;
 import static refrain.drift.DriftTest.ORDER;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import refrain.text.Text;
 
 /** Carrying a change to the other copies. */
@@ -190,6 +196,39 @@ class TransferTest {
     Scene pair = new Scene().with("a.js", code).with("b.ts", code);
     pair.replace("a.js", "show(best, count);", "show(best, count, 1 < 2);");
     assertCarried(pair, "b.ts", pair.text("a.js"));
+  }
+
+  static Stream<Arguments> blocksOfOtherLanguages() {
+    return Stream.of(
+        arguments("rb", "def f(xs, n)", "xs.each do |x|", "if x > n", "end", ""),
+        arguments("lua", "function f(xs, n)", "for _, x in ipairs(xs) do", "if x > n then", "end", ""),
+        arguments("go", "func f(xs []int, n int) {", "for _, x := range xs {", "if x > n {", "}", ""),
+        arguments("kt", "fun f(xs: List<Int>, n: Int) {", "for (x in xs) {", "if (x > n) {", "}", ""),
+        arguments("rs", "fn f(xs: &[i32], n: i32) {", "for x in xs {", "if x > n {", "}", ";"),
+        arguments("js", "function f(xs, n) {", "for (const x of xs) {", "if (x > n) {", "}", ""),
+        arguments("cs", "void F(int[] xs, int n) {", "foreach (var x in xs) {", "if (x > n) {", "}", ";"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("blocksOfOtherLanguages")
+  void aStatementIsWrappedInABlockOfAnyLanguage(
+      String ending, String head, String loop, String test, String end, String semicolon) {
+    String form =
+        "%s\n  open(xs, n * 2)$\n  %s\n    sum = sum + x * n$\n%s  %s\n  close(xs, sum - n)$\n%4$s\n";
+    String wrapped = "    " + test + "\n      show(x, sum)$\n    " + end + "\n";
+    String before = form.formatted(head, loop, "    show(x, sum)$\n", end).replace("$", semicolon);
+    String after = form.formatted(head, loop, wrapped, end).replace("$", semicolon);
+    UnaryOperator<String> restyle = code -> code.replaceAll("\\bn\\b", "size").replace("  ", "\t");
+    Scene pair = new Scene().with("a." + ending, before).with("b." + ending, restyle.apply(before));
+    assertCarried(pair.set("a." + ending, after), "b." + ending, restyle.apply(after));
+  }
+
+  @Test
+  void aChangeThatWouldReadDifferentlyIsRefused() {
+    String code = "int f(int *a, int n) {\n int s = 0;\n while (n-- > 0) {\n  s += a[n] * s;\n }\n return s * n;\n}";
+    Scene pair = new Scene().with("a.cpp", code).with("b.c", code);
+    pair.replace("a.cpp", " return", " g(R\"(a \" b)\");\n return");
+    assertRefused(pair, "the change would read differently there");
   }
 
   @Test
