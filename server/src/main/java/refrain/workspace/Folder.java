@@ -58,9 +58,9 @@ record Folder(
     return new Folder(entry, repository, rules, attributes, ignored || rules.ignores(entry, true));
   }
 
-  /** This folder as if no rule above it existed. */
+  /** This folder as if no rule above it existed. The repository has no say in what it ignores. */
   Folder unignored() {
-    return new Folder(names, repository, IgnoreRules.NONE, attributes, false);
+    return new Folder(names, null, IgnoreRules.NONE, attributes, false);
   }
 
   /** This folder with what its {@code .git}, {@code .gitignore} and {@code .gitattributes} say. */

@@ -10,6 +10,7 @@ import refrain.text.BadInput;
  * Without a slash it matches a name at any depth. Matching a folder, it covers all inside.
  */
 public final class Glob {
+  private static final int MAX_LENGTH = 4096;
   private static final int MAX_ALTERNATIVES = 1024;
 
   private record Alternative(Wildcard wildcard, boolean foldersOnly) {}
@@ -23,6 +24,9 @@ public final class Glob {
 
   /** Throws {@link BadInput} if the pattern is malformed. */
   public static Glob of(String pattern) {
+    if (pattern.length() > MAX_LENGTH) {
+      throw new BadInput("a pattern for paths may have at most 4,096 characters");
+    }
     var glob = new Glob(pattern);
     for (String plain : expandBraces(withForwardSlashes(pattern))) {
       boolean foldersOnly = plain.endsWith("/");

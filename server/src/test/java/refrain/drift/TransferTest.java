@@ -225,9 +225,10 @@ class TransferTest {
 
   @Test
   void aChangeThatWouldReadDifferentlyIsRefused() {
-    String code = "int f(int *a, int n) {\n int s = 0;\n while (n-- > 0) {\n  s += a[n] * s;\n }\n return s * n;\n}";
-    Scene pair = new Scene().with("a.cpp", code).with("b.c", code);
-    pair.replace("a.cpp", " return", " g(R\"(a \" b)\");\n return");
+    String code =
+        "function f(a, n) {\n let s = 0;\n while (n-- > 0) {\n  s += a[n] * s;\n }\n g(s, n);\n return s * n;\n}";
+    Scene pair = new Scene().with("a.js", code).with("b.js", code.replace(";", ""));
+    pair.replace("a.js", " return", " [s, n] = [n, s];\n return");
     assertRefused(pair, "the change would read differently there");
   }
 
