@@ -12,8 +12,7 @@ import refrain.workspace.SourceFile;
 
 /** An edit of one copy that other copies lack. All its places are in the current versions. */
 public final class Divergence {
-  private static final Comparator<Sibling> BY_PLACE =
-Comparator.comparing(sibling -> sibling.copy);
+  private static final Comparator<Sibling> BY_PLACE = Comparator.comparing(sibling -> sibling.copy);
 
   private final Copy copy;
   private final Range range;

@@ -15,7 +15,15 @@ final class Outline {
 
   private static final Set<String> TYPES =
       Set.of(
-          "class", "interface", "record", "trait", "impl", "module", "namespace", "protocol", "mod");
+          "class",
+          "interface",
+          "record",
+          "trait",
+          "impl",
+          "module",
+          "namespace",
+          "protocol",
+          "mod");
 
   /** These may also begin the return type of a function. */
   private static final Set<String> TYPES_OR_RESULTS =
@@ -72,7 +80,8 @@ final class Outline {
 
   private void findBrackets() {
     for (int token = 0; token < symbols.length; token++) {
-      String spelling = Symbol.kind(symbols[token]) == Symbol.PUNCTUATION ? tokens.spelling(token) : "";
+      String spelling =
+          Symbol.kind(symbols[token]) == Symbol.PUNCTUATION ? tokens.spelling(token) : "";
       char last = spelling.isEmpty() ? ' ' : spelling.charAt(spelling.length() - 1);
       brackets[token] = (byte) (OPENERS.indexOf(last) - CLOSERS.indexOf(last));
     }
@@ -85,7 +94,9 @@ final class Outline {
         markBlock(token - 1, end);
       } else if (Symbol.role(symbols[token]) == 0
           && ((brace(token - 1) > 0 && tokens.isVirtual(token - 1))
-              || (brace(token) < 0 && tokens.isVirtual(token) && !Symbol.closes(symbols[token - 1])))) {
+              || (brace(token) < 0
+                  && tokens.isVirtual(token)
+                  && !Symbol.closes(symbols[token - 1])))) {
         markBlock(token - 1, token);
       }
     }

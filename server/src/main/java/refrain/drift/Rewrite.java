@@ -73,9 +73,12 @@ final class Rewrite {
     indentation = Indentation.around(sibling.copy, outline, text);
     sourceIndentation = Indentation.around(edited.current, edited.revision.after, sourceText);
     int firstLine = tokens.line(sibling.copy.firstToken());
-    lineEnding = text.lineCount() == 1 ? "\n" : text.lineEnding(Math.min(firstLine, text.lineCount() - 1));
+    lineEnding =
+        text.lineCount() == 1 ? "\n" : text.lineEnding(Math.min(firstLine, text.lineCount() - 1));
     int sourceFirst = Math.min(edited.current.firstToken(), sibling.lacking.get(0).newFrom());
-    widths.put(widthAt(sourceTokens, sourceText, sourceFirst), widthAt(tokens, text, sibling.copy.firstToken()));
+    widths.put(
+        widthAt(sourceTokens, sourceText, sourceFirst),
+        widthAt(tokens, text, sibling.copy.firstToken()));
     for (int token = edited.old.firstToken(); token < edited.old.endToken(); token++) {
       origins.put(sibling.place(token), token);
     }
@@ -222,7 +225,10 @@ final class Rewrite {
     if (source != NONE) {
       return source;
     }
-    source = token < sibling.copy.endToken() ? resumesAt : Math.max(resumesAt, edited.current.endToken());
+    source =
+        token < sibling.copy.endToken()
+            ? resumesAt
+            : Math.max(resumesAt, edited.current.endToken());
     while (source < sourceTokens.count() && sourceTokens.isVirtual(source)) {
       source++;
     }
@@ -243,7 +249,8 @@ final class Rewrite {
     if (source != NONE
         && startsLine(tokens, token)
         && startsLine(sourceTokens, source)
-        && (Symbol.role(sibling.symbols[token]) == 0) == (Symbol.role(sourceTokens.symbols()[source]) == 0)) {
+        && (Symbol.role(sibling.symbols[token]) == 0)
+            == (Symbol.role(sourceTokens.symbols()[source]) == 0)) {
       widths.put(
           widthAt(sourceTokens, sourceText, source),
           widthAt(tokens, text, token) + deeper * indentation.unit());
@@ -255,7 +262,8 @@ final class Rewrite {
     return levels == 0
         ? gap
         : gap.indented(
-            line -> indentation.indent(line, Indentation.width(line) + levels * indentation.unit()));
+            line ->
+                indentation.indent(line, Indentation.width(line) + levels * indentation.unit()));
   }
 
   private Gap sourceGapBefore(int token) {

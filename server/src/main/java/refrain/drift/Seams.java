@@ -63,7 +63,9 @@ final class Seams {
       Gap lower = after.breaks() ? after : before.breaks() ? before : joined;
       if (before.breaks() && after.breaks() && (keepsComment || before.hasDocstring())) {
         lower = before.followedBy(after, 0);
-      } else if (before.breaks() && !after.hasCommentLine() && joined.ownLines() > lower.ownLines()) {
+      } else if (before.breaks()
+          && !after.hasCommentLine()
+          && joined.ownLines() > lower.ownLines()) {
         lower = before.hasCommentLine() ? lower : before.followedBy(lower, lower.ownLines());
       }
       gaps.set(0, lower.withHead((before.breaks() ? before : lower).head()));

@@ -80,8 +80,7 @@ final class Sibling {
     }
     int start = place(from) + change.oldFrom() - from;
     boolean fits =
-        edited.isInside(change)
-            && (!change.atEdge() || isAtBlockEdge(copy.file().tokens(), start));
+        edited.isInside(change) && (!change.atEdge() || isAtBlockEdge(copy.file().tokens(), start));
     return fits ? start : NONE;
   }
 
@@ -143,7 +142,8 @@ final class Sibling {
   private static boolean isAtBlockEdge(Tokens tokens, int token) {
     return token > 0
         && token < tokens.count()
-        && Symbol.closes(tokens.symbols()[token - 1]) == (Symbol.role(tokens.symbols()[token]) == 0);
+        && Symbol.closes(tokens.symbols()[token - 1])
+            == (Symbol.role(tokens.symbols()[token]) == 0);
   }
 
   /** Whether the changed statements, in this copy's names, are here already. */
@@ -228,7 +228,9 @@ final class Sibling {
               && Segments.spelled(found)
                   == Segments.spelled(edited.revision.oldSymbols[replaced[i]]);
       if (Segments.shape(wanted) != Segments.shape(found)
-          || (Symbol.isName(wanted) ? !standsFor(found, wanted, replaced[i], isAsBefore) : isAsBefore)) {
+          || (Symbol.isName(wanted)
+              ? !standsFor(found, wanted, replaced[i], isAsBefore)
+              : isAsBefore)) {
         return false;
       }
     }

@@ -37,7 +37,7 @@ final class GeneratedHeader {
           "warning note important attention caution notice this the these file files code class"
               + " header module source stub content contents of in following is was are were has"
               + " been a an auto automatically mechanically machine programmatically do not edit"
-              + " modify please");
+              + " modify please it");
 
   private static final Set<String> VERBS = words("is was are were been");
   private static final Set<String> NOUNS = words("file code source header class");

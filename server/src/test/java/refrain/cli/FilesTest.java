@@ -33,7 +33,8 @@ class FilesTest {
   @ParameterizedTest
   @CsvSource({
     "UTF-8, true, LF", "UTF-8, false, CRLF", "UTF-8, false, CR", "UTF-16LE, true, CRLF",
-    "UTF-16BE, true, LF", "UTF-16LE, false, LF", "ISO-8859-1, false, LF", "windows-1252, false, CRLF"
+    "UTF-16BE, true, LF", "UTF-16LE, false, LF", "ISO-8859-1, false, LF",
+        "windows-1252, false, CRLF"
   })
   void anEncodingOrALineEndChangesNoFinding(String charset, boolean marked, String lineEnd)
       throws IOException {
@@ -75,7 +76,8 @@ class FilesTest {
           """)
   void exclusionsReadAsLinesOfGitignore(String words, String left) throws IOException {
     writeFive();
-    assertEquals(List.of((left + " ").replace(" ", ".java ").split(" ")), copies(project, words.split(" ")));
+    assertEquals(
+        List.of((left + " ").replace(" ", ".java ").split(" ")), copies(project, words.split(" ")));
   }
 
   @Test
@@ -102,7 +104,9 @@ class FilesTest {
     JsonObject json = project.check("--format", "json", "--max-file-size", "1KB").json();
     assertEquals(
         List.of("generated", "binary", "too large"),
-        objects(json.get("skipped")).stream().map(entry -> entry.get("reason").getAsString()).toList());
+        objects(json.get("skipped")).stream()
+            .map(entry -> entry.get("reason").getAsString())
+            .toList());
     assertEquals(3, at(json, "summary.skipped").getAsInt());
     assertEquals(4, copies(project, "--include-generated", "--include-binary").size());
   }

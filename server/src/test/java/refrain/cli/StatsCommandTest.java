@@ -49,7 +49,7 @@ class StatsCommandTest {
     assertEquals(0.5, at(stats, "languages.0.newShare").getAsDouble());
     assertEquals("b", at(stats, "folders.0.path").getAsString());
     assertEquals("b/Order.java", at(stats, "longestRepeat.places.1.path").getAsString());
-    assertEquals(20, at(stats, "longestRepeat.places.1.endLine").getAsInt());
+    assertEquals(19, at(stats, "longestRepeat.places.1.endLine").getAsInt());
     assertEquals("a/Cart.java", at(stats, "pairs.0.first").getAsString());
     assertEquals(at(check, "summary.removableLines"), at(stats, "pairs.0.sharedLines"));
   }

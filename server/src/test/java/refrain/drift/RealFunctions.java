@@ -20,7 +20,8 @@ import refrain.text.Text;
 
 /**
  * Runs {@link Trial}s on functions drawn from a folder of real code, and counts the outcomes.
- * Arguments: the folder, "java" or "py", and the number of functions. Failures go to standard error.
+ * Arguments: the folder, "java" or "py", and the number of functions. Failures go to standard
+ * error.
  */
 public final class RealFunctions {
   private RealFunctions() {}
@@ -42,7 +43,10 @@ public final class RealFunctions {
         }
         Scene renamed = scene(trial).set(trial.name, trial.restyled(function));
         boolean quiet = renamed.divergences().isEmpty();
-        outcomes.merge(quiet ? "renaming: quiet" : failed("renaming: reported", trial, "", ""), 1, Integer::sum);
+        outcomes.merge(
+            quiet ? "renaming: quiet" : failed("renaming: reported", trial, "", ""),
+            1,
+            Integer::sum);
         if (--left == 0) {
           break;
         }
@@ -84,7 +88,8 @@ public final class RealFunctions {
     if (result.equals(expected)) {
       return "edit: carried over, to the letter";
     }
-    if (transfer.refused().stream().anyMatch(r -> r.sibling().file().path().endsWith(trial.siblingName))) {
+    if (transfer.refused().stream()
+        .anyMatch(r -> r.sibling().file().path().endsWith(trial.siblingName))) {
       return failed("edit: refused", trial, edited, transfer.refused().get(0).reason());
     }
     boolean sameCode = Arrays.equals(code(trial.name, result), code(trial.name, expected));
@@ -146,6 +151,9 @@ public final class RealFunctions {
         IntStream.rangeClosed(tokens.line(start), tokens.endLine(outline.end(start) - 1))
             .mapToObj(line -> text.line(line).replaceFirst(margin, "") + "\n")
             .collect(Collectors.joining());
-    return function.contains("\t") || !function.lines().skip(1).allMatch(RealFunctions::isEvenlyIndented) ? null : function;
+    return function.contains("\t")
+            || !function.lines().skip(1).allMatch(RealFunctions::isEvenlyIndented)
+        ? null
+        : function;
   }
 }

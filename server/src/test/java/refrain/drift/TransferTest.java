@@ -81,7 +81,9 @@ class TransferTest {
   @Test
   void theSiblingKeepsItsLiteralsCommentsAndLineBreaks() {
     String own = ORDER.replace("\"order\", ", "\"order\", // for the tax office\n                ");
-    scene.with("Order.java", own).replace("Cart.java", "\", sum, count)", "\", -sum, count, limit)");
+    scene
+        .with("Order.java", own)
+        .replace("Cart.java", "\", sum, count)", "\", -sum, count, limit)");
     assertCarried(scene, "Order.java", own.replace("  amount, count)", "  -amount, count, floor)"));
   }
 
@@ -201,12 +203,21 @@ class TransferTest {
   static Stream<Arguments> blocksOfOtherLanguages() {
     return Stream.of(
         arguments("rb", "def f(xs, n)", "xs.each do |x|", "if x > n", "end", ""),
-        arguments("lua", "function f(xs, n)", "for _, x in ipairs(xs) do", "if x > n then", "end", ""),
-        arguments("go", "func f(xs []int, n int) {", "for _, x := range xs {", "if x > n {", "}", ""),
-        arguments("kt", "fun f(xs: List<Int>, n: Int) {", "for (x in xs) {", "if (x > n) {", "}", ""),
+        arguments(
+            "lua", "function f(xs, n)", "for _, x in ipairs(xs) do", "if x > n then", "end", ""),
+        arguments(
+            "go", "func f(xs []int, n int) {", "for _, x := range xs {", "if x > n {", "}", ""),
+        arguments(
+            "kt", "fun f(xs: List<Int>, n: Int) {", "for (x in xs) {", "if (x > n) {", "}", ""),
         arguments("rs", "fn f(xs: &[i32], n: i32) {", "for x in xs {", "if x > n {", "}", ";"),
         arguments("js", "function f(xs, n) {", "for (const x of xs) {", "if (x > n) {", "}", ""),
-        arguments("cs", "void F(int[] xs, int n) {", "foreach (var x in xs) {", "if (x > n) {", "}", ";"));
+        arguments(
+            "cs",
+            "void F(int[] xs, int n) {",
+            "foreach (var x in xs) {",
+            "if (x > n) {",
+            "}",
+            ";"));
   }
 
   @ParameterizedTest
@@ -248,7 +259,8 @@ class TransferTest {
     Divergence divergence = scene.divergences().get(0);
     Transfer transfer =
         divergence.transfer(
-            file -> Text.of(file.equals(divergence.file()) ? scene.text("Cart.java") : "\n" + ORDER));
+            file ->
+                Text.of(file.equals(divergence.file()) ? scene.text("Cart.java") : "\n" + ORDER));
     assertEquals(List.of(), transfer.edits());
     assertTrue(transfer.refused().get(0).reason().contains("has changed"));
   }

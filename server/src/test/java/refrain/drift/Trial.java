@@ -95,7 +95,8 @@ final class Trial {
       case OPERATOR ->
           splice(start, end, OPERATORS.get(OPERATORS.indexOf(tokens.spelling(token)) ^ 1));
       case ARGUMENT -> splice(end, end, "checked(" + variable + "), ");
-      case VARIABLE -> variable.equals(tokens.spelling(token)) ? null : splice(start, end, variable);
+      case VARIABLE ->
+          variable.equals(tokens.spelling(token)) ? null : splice(start, end, variable);
       case INSERT ->
           splice(start, start, "audit9(" + variable + ", 7)" + semicolon + "\n" + indent);
       case REPEAT -> splice(lineStart, lineStart, linesOf(token));
@@ -103,7 +104,8 @@ final class Trial {
       case WRAP -> {
         String head = isPython ? "if ready9(%s):\n" : "if (ready9(%s)) {\n";
         String body = linesOf(token).replaceAll("(?m)^(?=.)", "    ");
-        String wrapped = indent + head.formatted(variable) + body + (isPython ? "" : indent + "}\n");
+        String wrapped =
+            indent + head.formatted(variable) + body + (isPython ? "" : indent + "}\n");
         yield splice(lineStart, lineStart + linesOf(token).length(), wrapped);
       }
     };

@@ -62,7 +62,8 @@ class SchemaTest {
       for (String bound : List.of("minimum", "maximum")) {
         if (property.has(bound)) {
           good.add(property.get(bound).toString());
-          bad.add(String.valueOf(property.get(bound).getAsLong() + (bound.equals("minimum") ? -1 : 1)));
+          bad.add(
+              String.valueOf(property.get(bound).getAsLong() + (bound.equals("minimum") ? -1 : 1)));
         }
       }
       if (property.has("examples")) {
@@ -75,7 +76,8 @@ class SchemaTest {
 
   private Set<String> choices(String definition) {
     JsonObject choice = schema.getAsJsonObject("definitions").getAsJsonObject(definition);
-    return Set.copyOf(choice.getAsJsonArray("enum").asList().stream().map(JsonElement::getAsString).toList());
+    return Set.copyOf(
+        choice.getAsJsonArray("enum").asList().stream().map(JsonElement::getAsString).toList());
   }
 
   /** The reader lists its choices when a word resembles none. */

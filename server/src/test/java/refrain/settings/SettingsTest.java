@@ -60,7 +60,8 @@ class SettingsTest {
     assertEquals(Severity.ERROR, settings.severity("exact"));
     assertEquals(Severity.WARNING, settings.severity("forgotten-rename"));
     assertTrue(settings.selection().includeGenerated() && settings.failOnDiverged());
-    assertTrue(settings.workspaceDiagnostics() && settings.workspaceSymbols() && !settings.codeLens());
+    assertTrue(
+        settings.workspaceDiagnostics() && settings.workspaceSymbols() && !settings.codeLens());
   }
 
   @ParameterizedTest
@@ -127,7 +128,8 @@ class SettingsTest {
     assertEquals(30, all.criteria().minTokens(Kind.EXACT));
     assertEquals(2, all.criteria().minLines(Kind.EXACT));
     assertEquals(List.of(), all.outputs());
-    assertEquals(List.of(Severity.HINT, Severity.OFF), List.of(all.severity("exact"), all.severity("run")));
+    assertEquals(
+        List.of(Severity.HINT, Severity.OFF), List.of(all.severity("exact"), all.severity("run")));
   }
 
   @Test

@@ -31,7 +31,8 @@ class RepetitionTest {
     List<String> words = List.of("a", "größe", "+", "値", ";", "if");
     return Arbitraries.integers()
         .between(1, words.size())
-        .flatMap(size -> Arbitraries.of(words.subList(0, size)).list().ofMaxSize(30).list().ofMaxSize(4))
+        .flatMap(
+            size -> Arbitraries.of(words.subList(0, size)).list().ofMaxSize(30).list().ofMaxSize(4))
         .map(files -> files.stream().map(file -> String.join(" ", file)).toList());
   }
 
@@ -62,7 +63,8 @@ class RepetitionTest {
       for (int at = 0; at < words.size(); phrases[file]++) {
         int length = 0;
         while (at + length < words.size()
-            && Collections.indexOfSubList(earlier, words.subList(at, at + length + 1)) < start + at) {
+            && Collections.indexOfSubList(earlier, words.subList(at, at + length + 1))
+                < start + at) {
           length++;
         }
         newTokens[file] += length < OLD_PHRASE ? Math.max(1, length) : 0;
@@ -85,7 +87,8 @@ class RepetitionTest {
     for (int first = 0; first < all.size(); first++) {
       for (int second = first + 1; second < all.size(); second++) {
         int length = 0;
-        while (first + length < second && all.get(first + length).equals(all.get(second + length))) {
+        while (first + length < second
+            && all.get(first + length).equals(all.get(second + length))) {
           length++;
         }
         longest = Math.max(longest, length);
@@ -111,7 +114,9 @@ class RepetitionTest {
 
   private static List<SourceFile> lex(List<String> texts) {
     return IntStream.range(0, texts.size())
-        .mapToObj(i -> SourceFile.of(Path.of(i + ".java"), Languages.named("java"), Text.of(texts.get(i))))
+        .mapToObj(
+            i ->
+                SourceFile.of(Path.of(i + ".java"), Languages.named("java"), Text.of(texts.get(i))))
         .toList();
   }
 

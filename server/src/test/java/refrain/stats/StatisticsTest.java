@@ -40,7 +40,11 @@ class StatisticsTest {
     }
     List<FilePair> pairs = Statistics.of(files, clones).pairs();
     assertEquals(
-        all.stream().filter(lines -> lines > 0).sorted(Comparator.reverseOrder()).limit(10).toList(),
+        all.stream()
+            .filter(lines -> lines > 0)
+            .sorted(Comparator.reverseOrder())
+            .limit(10)
+            .toList(),
         pairs.stream().map(FilePair::sharedLines).toList());
     for (FilePair pair : pairs) {
       assertEquals(sharedLines(pair.first(), pair.second(), clones), pair.sharedLines());
@@ -54,19 +58,26 @@ class StatisticsTest {
     assertEquals(files.size(), statistics.total().files());
     for (List<? extends Group<?>> groups : List.of(statistics.languages(), statistics.folders())) {
       assertEquals(
-          statistics.total(), groups.stream().map(Group::figures).reduce(Figures.ZERO, Figures::plus));
+          statistics.total(),
+          groups.stream().map(Group::figures).reduce(Figures.ZERO, Figures::plus));
     }
   }
 
   @Test
   void aFolderWithMostOfTheCodeGivesWayToItsSubfolders() {
     var files = new ArrayList<SourceFile>();
-    for (String name : List.of("src/com/a/A", "src/com/b/x/B", "src/com/b/y/C", "src/D", "tools/t/E", "src/com/c/F")) {
+    for (String name :
+        List.of(
+            "src/com/a/A", "src/com/b/x/B", "src/com/b/y/C", "src/D", "tools/t/E", "src/com/c/F")) {
       files.add(file(name + ".java", "f();\n"));
     }
     assertEquals(
         List.of("/w/src", "/w/src/com/a", "/w/src/com/b", "/w/src/com/c", "/w/tools/t"),
-        Statistics.of(files, List.of()).folders().stream().map(Group::key).sorted().map(Path::toString).toList());
+        Statistics.of(files, List.of()).folders().stream()
+            .map(Group::key)
+            .sorted()
+            .map(Path::toString)
+            .toList());
   }
 
   private static int sharedLines(SourceFile one, SourceFile other, List<Clone> clones) {
@@ -88,7 +99,9 @@ class StatisticsTest {
     var files = new ArrayList<SourceFile>();
     for (int i = random.nextInt(12); i >= 0; i--) {
       var text = new StringBuilder();
-      random.ints(random.nextInt(20), 0, STATEMENTS.size()).forEach(s -> text.append(STATEMENTS.get(s)));
+      random
+          .ints(random.nextInt(20), 0, STATEMENTS.size())
+          .forEach(s -> text.append(STATEMENTS.get(s)));
       String folder = "d" + random.nextInt(2) + "/e".repeat(random.nextInt(3));
       files.add(file(folder + "/" + i + (random.nextBoolean() ? ".js" : ".ts"), text.toString()));
     }

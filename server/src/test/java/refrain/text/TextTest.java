@@ -24,8 +24,15 @@ class TextTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true",
-    "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+    "UTF-8, true",
+    "UTF-8, false",
+    "UTF-16LE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, true",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "windows-1252, false"
   })
   void anEncodingIsToldFromTheBytes(String charset, boolean marked) {
     byte[] raw = ((marked ? "\uFEFF" : "") + CODE).getBytes(Charset.forName(charset));

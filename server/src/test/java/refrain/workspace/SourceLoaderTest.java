@@ -152,7 +152,8 @@ class SourceLoaderTest {
 
   @Test
   void theOrderIsThatOfThePathsWhateverTheOrderOfRootsAndThreads() throws IOException {
-    var names = new ArrayList<>(IntStream.range(0, 200).mapToObj(i -> i % 2 + "/" + i + ".c").toList());
+    var names =
+        new ArrayList<>(IntStream.range(0, 200).mapToObj(i -> i % 2 + "/" + i + ".c").toList());
     for (String name : names) {
       tree.write(name, "f();\n".repeat(name.hashCode() & 255));
     }
@@ -177,7 +178,8 @@ class SourceLoaderTest {
     tree.write("quiet.c", "// refrain:ignore-file\nint a;");
     SourceLoader loader = tree.loader(Selection.DEFAULT);
     Text text = Text.of("int a;");
-    assertEquals(3, ((SourceFile) loader.load(tree.top().resolve("new/a.c"), text)).tokens().count());
+    assertEquals(
+        3, ((SourceFile) loader.load(tree.top().resolve("new/a.c"), text)).tokens().count());
     assertNull(loader.load(tree.top().resolve("out/a.c"), text));
     assertNull(loader.load(tree.top().resolve("quiet.c")));
     assertNull(loader.load(tree.top().resolve("gone.c")));

@@ -35,7 +35,8 @@ record Tree(Path top, List<String> warnings) {
 
   Walker walker(Selection selection, String... roots) {
     List<Path> paths = Arrays.stream(roots).map(top::resolve).toList();
-    return new Walker(paths.isEmpty() ? List.of(top) : paths, selection, warnings::add, environment());
+    return new Walker(
+        paths.isEmpty() ? List.of(top) : paths, selection, warnings::add, environment());
   }
 
   SourceLoader loader(Selection selection, String... roots) {
@@ -56,7 +57,9 @@ record Tree(Path top, List<String> warnings) {
   }
 
   List<String> skipped(Sources sources) {
-    return sources.skipped().stream().map(entry -> name(entry.path()) + ": " + entry.reason()).toList();
+    return sources.skipped().stream()
+        .map(entry -> name(entry.path()) + ": " + entry.reason())
+        .toList();
   }
 
   String name(Path path) {
@@ -66,7 +69,10 @@ record Tree(Path top, List<String> warnings) {
   /** Runs a program in the folder and returns what it prints. */
   String run(String... command) throws IOException, InterruptedException {
     var builder = new ProcessBuilder(command).directory(top.toFile());
-    builder.environment().keySet().removeIf(name -> name.startsWith("GIT_") || name.startsWith("XDG_"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("GIT_") || name.startsWith("XDG_"));
     builder.environment().putAll(environment());
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
