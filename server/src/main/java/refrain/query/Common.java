@@ -44,8 +44,8 @@ public final class Common {
     for (int file = 0; file < paths.size(); file++) {
       if (shared.starts()[file] != SharedText.ABSENT) {
         byte[] bytes = texts.get(file);
-        int start = skip(bytes, 0, shared.starts()[file]);
-        int end = skip(bytes, start, shared.length());
+        int start = shared.starts()[file];
+        int end = Utf8.skip(bytes, start, shared.length());
         text = text.isEmpty() ? new String(bytes, start, end - start, UTF_8) : text;
         places.add(Locator.of(paths.get(file), bytes).place(start, end));
       }
@@ -84,13 +84,5 @@ public final class Common {
       INPUT.requireFits(read, "the input");
     }
     return texts;
-  }
-
-  private static int skip(byte[] text, int from, int characters) {
-    int at = from;
-    for (int left = characters; left > 0; left--) {
-      at += Utf8.width(text[at]);
-    }
-    return at;
   }
 }

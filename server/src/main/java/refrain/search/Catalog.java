@@ -176,7 +176,7 @@ final class Catalog {
       List<Document> documents = new ArrayList<>(saved.values());
       for (Document.Held buffer : buffers.values()) {
         int index = Collections.binarySearch(documents, buffer, Document.BY_PATH);
-        if (index < 0 && walker.admits(buffer.path())) {
+        if (index < 0 && (walker.admits(buffer.path()) || isOutside(buffer.path()))) {
           documents.add(~index, buffer);
         } else if (index >= 0 && !hasText(documents.get(index), buffer.text())) {
           documents.set(index, buffer);
@@ -185,6 +185,11 @@ final class Catalog {
       corpus = new Corpus(documents, setting, KnownCode.NONE);
     }
     return corpus;
+  }
+
+  /** Such a file is searched for as long as it is open. */
+  private boolean isOutside(Path file) {
+    return setting.roots().stream().noneMatch(file::startsWith);
   }
 
   /** Most open files are unchanged, and their shards can go on answering for them. */

@@ -28,7 +28,7 @@ final class CodePattern {
     least = Math.max(1, Math.min(leastTokens, symbols.length));
     gram = Math.min(least, Shapes.GRAM);
     tree = new PatternTree(new Shapes().encode(symbols, 0, symbols.length));
-    sieve = new Sieve(symbols.length, at -> Shapes.hash(symbols, at, gram), gram, least);
+    sieve = Sieve.of(symbols.length, at -> Shapes.hash(symbols, at, gram), gram, least);
     grams = new int[Math.max(0, symbols.length - Shapes.GRAM + 1)];
     Arrays.setAll(grams, at -> Shapes.hash(symbols, at, Shapes.GRAM));
   }

@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides where the text of saved files should be, and moves it there. */
 final class Indexer {
-  /** Each builder takes about 45 MB. */
-  private static final int MAX_BUILDERS = 4;
+  /** Each builder takes about 25 MB. */
+  private static final int MAX_BUILDERS = 16;
 
-  /** The most text in a shard, and how much the changed files may have before they get one. */
-  record Sizes(int shardBytes, int heldBytes) {
-    static final Sizes DEFAULT = new Sizes(ShardLayout.MAX_TEXT_BYTES, 256 << 10);
+  /**
+   * Bytes of text: in a shard, in a file that has a shard to itself, and in the changed files
+   * before they get one. Larger shards would answer sooner, but sort more slowly for each byte.
+   */
+  record Sizes(int shardBytes, int fileBytes, int heldBytes) {
+    static final Sizes DEFAULT = new Sizes(4 << 20, ShardLayout.MAX_TEXT_BYTES, 256 << 10);
   }
 
   /** The text of {@code before.get(i)} is now at {@code after.get(i)}. */
@@ -140,13 +143,16 @@ final class Indexer {
       }
       Document document = queue.element();
       Document.Held read = read(document, reader);
-      if (read.size() >= sizes.shardBytes && document instanceof Document.OnDisk file) {
-        Document large = new Document.OnDisk(file.file(), true);
+      if (read.size() >= sizes.fileBytes) {
+        Document large =
+            document instanceof Document.OnDisk file
+                ? new Document.OnDisk(file.file(), true)
+                : document;
         moved.accept(new Move(List.of(document), List.of(large), null));
       } else if (writer.hasRoomFor(read.size())) {
         writer.add(read);
         sources.add(document);
-      } else if (!sources.isEmpty()) {
+      } else {
         break;
       }
       queue.remove();

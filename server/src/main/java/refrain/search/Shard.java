@@ -25,7 +25,7 @@ import java.util.zip.CRC32C;
  * thread may read it. A query may outlive the shard's place in the index, so it is the garbage
  * collector that closes the file.
  */
-final class Shard {
+final class Shard implements AutoCloseable {
   private static final int CHECK_BUFFER_BYTES = 1 << 16;
 
   private final Path path;
@@ -223,6 +223,12 @@ final class Shard {
     } catch (IOException e) {
       // Gone already, or not ours to delete. It is checked again before any later use.
     }
+  }
+
+  /** Only for a shard that no query can still hold. */
+  @Override
+  public void close() throws IOException {
+    file.close();
   }
 
   private boolean isOwn(BasicFileAttributes now) {

@@ -22,8 +22,8 @@ record ShardLayout(int textLength, int tableLength) {
   static final int VERSION = 1;
   static final int HEADER_BYTES = 24;
 
-  /** Bounds the memory of a build, which takes five bytes for each. */
-  static final int MAX_TEXT_BYTES = 8 << 20;
+  /** An entry of three bytes can point no further. */
+  static final int MAX_TEXT_BYTES = 16 << 20;
 
   /** No UTF-8 text has this byte, so no match runs from one document into the next. */
   static final byte SEPARATOR = (byte) 0xFF;

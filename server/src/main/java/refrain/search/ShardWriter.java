@@ -31,15 +31,16 @@ final class ShardWriter {
     this.capacity = capacity;
   }
 
+  /** An empty shard takes a document over its capacity too. */
   boolean hasRoomFor(long documentLength) {
-    return length + documentLength < capacity && table.size() < MAX_TABLE_BYTES;
+    return length == 0 || (length + documentLength < capacity && table.size() < MAX_TABLE_BYTES);
   }
 
   void add(Document.Held document) throws IOException {
     int documentLength = document.text().length;
     int needed = length + documentLength + 1;
     if (needed > text.length) {
-      text = Arrays.copyOf(text, (int) Math.min(capacity, 8L * needed));
+      text = Arrays.copyOf(text, Math.max(needed, Math.min(capacity, 8 * needed)));
     }
     System.arraycopy(document.text(), 0, text, length, documentLength);
     text[needed - 1] = ShardLayout.SEPARATOR;
@@ -61,7 +62,7 @@ final class ShardWriter {
   /** Writes the shard and forgets its documents. Returns a name that equal shards share. */
   String writeTo(OutputStream out) throws IOException {
     if (suffixes.length < length) {
-      suffixes = new int[length > capacity / 2 ? capacity : length];
+      suffixes = new int[length > capacity / 2 ? Math.max(capacity, length) : length];
     }
     SuffixArray.sort(text, length, suffixes);
     fillAids(layout());

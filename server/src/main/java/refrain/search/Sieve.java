@@ -7,8 +7,8 @@ import java.util.function.IntUnaryOperator;
  * in which every gram, a few symbols in a row, is one of the pattern's. It reads a window from its
  * end, so one foreign gram lets it skip most of the window.
  */
-final class Sieve {
-  interface Visitor {
+public final class Sieve {
+  public interface Visitor {
     void stretch(int from, int to);
   }
 
@@ -16,18 +16,29 @@ final class Sieve {
   private final int least;
   private final HashBits grams;
 
-  /** {@code hashAt} gives the hash of the pattern's gram at an offset. */
-  Sieve(int patternLength, IntUnaryOperator hashAt, int gram, int least) {
+  /** A sieve that lets nothing pass yet. With more bits, less passes in vain. */
+  public Sieve(int bits, int gram, int least) {
     this.gram = gram;
     this.least = least;
-    this.grams = new HashBits(Math.max(4096, 32 * patternLength));
-    for (int at = 0; at + gram <= patternLength; at++) {
+    this.grams = new HashBits(bits);
+  }
+
+  /** {@code hashAt} gives the hash of the gram at an offset. */
+  static Sieve of(int patternLength, IntUnaryOperator hashAt, int gram, int least) {
+    Sieve sieve = new Sieve(Math.max(4096, 32 * patternLength), gram, least);
+    sieve.allow(0, patternLength, hashAt);
+    return sieve;
+  }
+
+  /** Makes the grams within a stretch count as the pattern's. */
+  public void allow(int from, int to, IntUnaryOperator hashAt) {
+    for (int at = from; at + gram <= to; at++) {
       grams.add(hashAt.applyAsInt(at));
     }
   }
 
   /** Visits the longest such stretches in order. Two of them overlap by less than a gram. */
-  void sift(int length, IntUnaryOperator hashAt, Visitor visitor) {
+  public void sift(int length, IntUnaryOperator hashAt, Visitor visitor) {
     // The grams from start up to checked are known to be the pattern's.
     int checked = 0;
     for (int start = 0; start <= length - least; ) {

@@ -1,8 +1,5 @@
 package refrain.search;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import refrain.suffix.MatchingStatistics;
 import refrain.suffix.PatternTree;
 
@@ -12,8 +9,6 @@ import refrain.suffix.PatternTree;
  * and a byte in the low half.
  */
 final class SnippetScan {
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LONGEST_GRAM = 12;
 
   private final Corpus corpus;
@@ -30,7 +25,7 @@ final class SnippetScan {
     this.least = least;
     this.gram = Math.min(least, LONGEST_GRAM);
     this.tree = new PatternTree(Utf8.characters(snippet));
-    this.sieve = new Sieve(snippet.length, at -> hash(snippet, at), gram, least);
+    this.sieve = Sieve.of(snippet.length, at -> ByteGrams.hash(snippet, at, gram), gram, least);
     this.statistics = new MatchingStatistics(tree);
   }
 
@@ -50,7 +45,7 @@ final class SnippetScan {
             int length = reader.length();
             sieve.sift(
                 length,
-                at -> hash(text, at),
+                at -> ByteGrams.hash(text, at, gram),
                 (from, to) -> match(documents[task], text, from, wholeUpTo(text, to, length)));
           };
         });
@@ -77,18 +72,5 @@ final class SnippetScan {
         least,
         (start, length, node) ->
             statistics.add(node, length, (long) document << 32 | offsets[start]));
-  }
-
-  private int hash(byte[] text, int at) {
-    long hash = 0;
-    if (gram >= Long.BYTES) {
-      hash = (long) EIGHT_BYTES.get(text, at) * 0xBF58476D1CE4E5B9L;
-      hash ^= hash >>> 29 ^ (long) EIGHT_BYTES.get(text, at + gram - Long.BYTES);
-    } else {
-      for (int offset = 0; offset < gram; offset++) {
-        hash = hash << 8 | (text[at + offset] & 0xFF);
-      }
-    }
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> 32);
   }
 }

@@ -77,6 +77,15 @@ public final class Utf8 {
     return start;
   }
 
+  /** The byte that lies some characters on. */
+  public static int skip(byte[] text, int from, int characters) {
+    int at = from;
+    for (int left = characters; left > 0; left--) {
+      at += width(text[at]);
+    }
+    return at;
+  }
+
   /** The start of each character, and last the length. */
   static int[] offsets(byte[] text) {
     int[] offsets = new int[text.length + 1];

@@ -27,9 +27,15 @@ class CommonTest {
   void equalsBruteForce(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Letters letters = new Letters(random);
+    String planted = letters.exactly(random.nextInt(random.nextBoolean() ? 50 : 300));
     try (var workspace =
         new RandomWorkspace(
-            random, ".log", () -> letters.text(30) + (random.nextInt(20) == 0 ? WIDE : ""))) {
+            random,
+            ".log",
+            () ->
+                letters.text(30)
+                    + (random.nextInt(3) == 0 ? planted + letters.text(9) : "")
+                    + (random.nextInt(20) == 0 ? WIDE : ""))) {
       for (int step = 0; step < 6; step++) {
         Map<Path, String> texts = workspace.texts();
         texts.values().removeIf(String::isEmpty);

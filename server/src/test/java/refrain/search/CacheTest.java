@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whatever happens to the cache, it costs time and never changes an answer. */
 class CacheTest {
   private static final int FILES = 20;
-  private static final Indexer.Sizes SMALL = new Indexer.Sizes(3000, 0);
+  private static final Indexer.Sizes SMALL = new Indexer.Sizes(3000, 3000, 0);
 
   @TempDir Path root;
   @TempDir Path store;

@@ -44,7 +44,8 @@ public final class RandomWorkspace implements AutoCloseable {
       write(anyPath(), text);
       typical += text.getBytes(UTF_8).length / 8;
     }
-    sizes = new Indexer.Sizes(8 + typical * (2 + random.nextInt(12)), typical * random.nextInt(4));
+    int shardBytes = 8 + typical * (1 + random.nextInt(12));
+    sizes = new Indexer.Sizes(shardBytes, shardBytes + typical / 2, typical * random.nextInt(4));
     index = new LiveIndex(List.of(root), cache, sizes, warnings::add);
     index.catchUp();
   }
