@@ -16,11 +16,13 @@ final class Tandems {
    */
   static List<Tandem> find(int[] values, int minRepeats) {
     List<Tandem> found = new ArrayList<>();
-    // For each place, the farthest end of a tandem of a shorter period around it.
+    // For each place, the end and the period of the tandem around it that reaches farthest.
     int[] coveredTo = new int[values.length];
+    int[] coveredBy = new int[values.length];
     for (int period = 1; period <= values.length / minRepeats; period++) {
       for (int probe = 0; probe + period < values.length; probe += period) {
-        if (values[probe] != values[probe + period] || coveredTo[probe] > probe + period) {
+        if (values[probe] != values[probe + period]
+            || (coveredTo[probe] > probe + period && period % coveredBy[probe] == 0)) {
           continue;
         }
         int from = probe;
@@ -34,7 +36,10 @@ final class Tandems {
         if ((to - from) / period >= minRepeats && coveredTo[from] < to) {
           found.add(new Tandem(from, to, period));
           for (int i = from; i < to; i++) {
-            coveredTo[i] = Math.max(coveredTo[i], to);
+            if (coveredTo[i] < to) {
+              coveredTo[i] = to;
+              coveredBy[i] = period;
+            }
           }
         }
         probe = (to - period) / period * period;
