@@ -78,11 +78,11 @@ final class Repeats {
     for (long occurrence : occurrences) {
       copies.add(new Copy(code(occurrence).file, (int) occurrence, (int) occurrence + length));
     }
-    if (!isTallEnough(copies)) {
+    if (!isTallEnough(copies) || areOfJumbles(occurrences, copies)) {
       return;
     }
     if (tree == Kind.EXACT) {
-      if (!isPieceOfTable(occurrences, length)) {
+      if (!Fragments.isOfTable(code(occurrences[0]), copies.get(0))) {
         clones.add(new Clone(tree, copies, null));
       }
       return;
@@ -94,14 +94,13 @@ final class Repeats {
     }
   }
 
-  /**
-   * Tables that share some of their rows share no logic, and would give a clone for each streak.
-   */
-  private boolean isPieceOfTable(long[] occurrences, int length) {
-    Code code = code(occurrences[0]);
-    int first = (int) occurrences[0];
-    return Symbol.role(code.symbols[first]) == Symbol.PART
-        && new Substance(code, first, first + length).variety() == 0;
+  private boolean areOfJumbles(long[] occurrences, List<Copy> copies) {
+    for (int i = 0; i < occurrences.length; i++) {
+      if (!Fragments.isOfJumble(code(occurrences[i]), copies.get(i), minTokens)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** One tall copy is enough, so that no reformatting of the others hides them. */

@@ -105,11 +105,14 @@ final class BruteForce {
       if (copies.size() < 2 || growsRight(all, copies.size(), kind) || growsLeft(kept, kind)) {
         continue;
       }
-      Code code = new Code(copies.get(0).file(), criteria);
+      if (copies.stream()
+          .allMatch(c -> Fragments.isOfJumble(code(c), c, criteria.minTokens(kind)))) {
+        continue;
+      }
       for (List<Copy> family :
           kind == Kind.EXACT
               ? List.of(copies)
-              : Kinship.families(code, copies, criteria.minTokens(kind))) {
+              : Kinship.families(code(copies.get(0)), copies, criteria.minTokens(kind))) {
         if (family.size() >= criteria.minCopies()
             && family.stream().anyMatch(copy -> copy.lines() >= criteria.minLines(kind))) {
           clones.add(new Clone(kind, family, null));
@@ -117,6 +120,10 @@ final class BruteForce {
       }
     }
     return clones;
+  }
+
+  private Code code(Copy copy) {
+    return new Code(copy.file(), criteria);
   }
 
   private static boolean growsRight(List<Stretch> all, int apart, Kind kind) {

@@ -48,6 +48,18 @@ class WorthShowingTest {
   }
 
   @Test
+  void aStreakInAJumbleOfFewStatementsIsNoClone() {
+    String skip = "in.skip(2);\n";
+    String read = "out.add(in.read());\n";
+    String streak = skip + read + read + skip + skip + skip + read + skip;
+
+    assertEquals(List.of(), clones("A.java", read + streak + skip, "B.java", skip + streak + read));
+    assertEquals(
+        List.of("exact A.java:2-9 B.java:2-9"),
+        clones("A.java", "open();\n" + streak, "B.java", "close(1);\n" + streak));
+  }
+
+  @Test
   void copiesStartOnTheFirstSharedStatement() {
     String body = TOTAL.substring(TOTAL.indexOf('\n') + 1);
 

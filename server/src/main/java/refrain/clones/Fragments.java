@@ -1,0 +1,52 @@
+package refrain.clones;
+
+import refrain.lexer.Symbol;
+
+/**
+ * Recognises pieces of something repetitive. Such code matches itself in streaks of every length,
+ * and no streak is worth a finding.
+ */
+final class Fragments {
+  private Fragments() {}
+
+  /** Some rows of a table, which hold no logic. */
+  static boolean isOfTable(Code code, Copy copy) {
+    return Symbol.role(code.symbols[copy.firstToken()]) == Symbol.PART
+        && new Substance(code, copy.firstToken(), copy.endToken()).variety() == 0;
+  }
+
+  /**
+   * A few statements over and over, too few for a clone if each stood once, with one more of them
+   * next to the copy.
+   */
+  static boolean isOfJumble(Code code, Copy copy, int minTokens) {
+    Statements statements = code.statements;
+    int first = statements.startingAt(copy.firstToken());
+    IntSet contents = new IntSet();
+    int tokens = 0;
+    int next = first;
+    while (next != Statements.NONE && statements.first(next) < copy.endToken()) {
+      if (statements.length(next) >= minTokens) {
+        return false;
+      }
+      tokens += contents.add(content(code, next)) ? statements.length(next) : 0;
+      if (tokens >= minTokens) {
+        return false;
+      }
+      next = statements.next(next);
+    }
+    return isAmong(contents, code, next, minTokens)
+        || isAmong(contents, code, statements.previous(first), minTokens);
+  }
+
+  private static boolean isAmong(IntSet contents, Code code, int statement, int minTokens) {
+    return statement != Statements.NONE
+        && code.statements.length(statement) < minTokens
+        && contents.contains(content(code, statement));
+  }
+
+  private static int content(Code code, int statement) {
+    return (int)
+        Hash.of(code.symbols, code.statements.first(statement), code.statements.end(statement));
+  }
+}
