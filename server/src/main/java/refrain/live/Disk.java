@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import refrain.workspace.FoundFile;
+import refrain.workspace.Listing;
 import refrain.workspace.Selection;
+import refrain.workspace.Skipped;
 import refrain.workspace.SourceLoader;
 import refrain.workspace.Walker;
 
@@ -21,6 +24,7 @@ final class Disk {
   private final DiskFiles files = new DiskFiles();
   private final DiskWatcher watcher;
   private final Editor editor;
+  private final SkipLog skips;
   private final Consumer<Path> newlyWatched;
   private volatile Surroundings surroundings = Surroundings.of(List.of());
   private Selection selection = Selection.DEFAULT;
@@ -34,6 +38,7 @@ final class Disk {
    */
   Disk(Editor editor, Consumer<List<Path>> events, Consumer<Path> newlyWatched) {
     this.editor = editor;
+    this.skips = new SkipLog(editor);
     this.newlyWatched = newlyWatched;
     this.walker = new Walker(List.of(), selection, editor::log);
     this.searched = walker;
@@ -71,7 +76,7 @@ final class Disk {
       watched.addAll(watchBelow(root));
     }
     watcher.keepOnly(watched);
-    return files.replaceAll(walker.walk().files());
+    return files.replaceAll(found(walker.walk()));
   }
 
   /** The same for some files and folders, none of which {@link #changesRules}. */
@@ -80,7 +85,7 @@ final class Disk {
     Set<Path> changed = new HashSet<>();
     for (Path path : paths) {
       watchBelow(path);
-      changed.addAll(files.replace(path, walker.walk(path).files()));
+      changed.addAll(files.replace(path, found(walker.walk(path))));
     }
     return changed;
   }
@@ -100,6 +105,16 @@ final class Disk {
     }
     List<Path> roots = folder == null ? List.of() : List.of(folder);
     return new SourceLoader(new Walker(roots, selection, editor::log), editor::log);
+  }
+
+  /** Some files that a walk found could not be loaded. */
+  void skipped(Collection<Skipped> unloaded) {
+    skips.tell(unloaded);
+  }
+
+  private List<FoundFile> found(Listing listing) {
+    skips.tell(listing.skipped());
+    return listing.files();
   }
 
   /** A walker remembers each folder's rules, and a folder may have been swapped for another. */

@@ -55,6 +55,7 @@ final class LiveSettings {
   }
 
   private void complain(BadInput mistake) {
-    editor.alert(mistake.getMessage() + ". The last good settings stay.");
+    String cause = String.valueOf(mistake.getMessage());
+    editor.alert(cause + (cause.endsWith("?") ? "" : ".") + " The last good settings stay.");
   }
 }

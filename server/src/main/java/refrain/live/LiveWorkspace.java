@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import refrain.clones.CloneIndex;
@@ -20,6 +21,7 @@ import refrain.settings.Settings;
 import refrain.text.Text;
 import refrain.workspace.Loaded;
 import refrain.workspace.Selection;
+import refrain.workspace.Skipped;
 import refrain.workspace.SourceFile;
 import refrain.workspace.SourceLoader;
 
@@ -245,15 +247,22 @@ public final class LiveWorkspace {
     staleFiles.clear();
     SourceLoader loader = disk.loader();
     AtomicInteger done = new AtomicInteger();
-    return paths.parallelStream()
-        .map(
-            path -> {
-              SourceFile file = load(path, loader) instanceof SourceFile source ? source : null;
-              scan.report(done.incrementAndGet(), paths.size());
-              return new Reading(path, file);
-            })
-        .filter(reading -> !Versions.agree(files.get(reading.path()), reading.file()))
-        .toList();
+    Collection<Skipped> skipped = new ConcurrentLinkedQueue<>();
+    List<Reading> readings =
+        paths.parallelStream()
+            .map(
+                path -> {
+                  Loaded loaded = load(path, loader);
+                  if (loaded instanceof Skipped left) {
+                    skipped.add(left);
+                  }
+                  scan.report(done.incrementAndGet(), paths.size());
+                  return new Reading(path, loaded instanceof SourceFile source ? source : null);
+                })
+            .filter(reading -> !Versions.agree(files.get(reading.path()), reading.file()))
+            .toList();
+    disk.skipped(skipped);
+    return readings;
   }
 
   private @Nullable Loaded load(Path path, SourceLoader loader) {

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import refrain.settings.SettingsFile;
 import refrain.workspace.Walker;
@@ -35,6 +36,8 @@ record Surroundings(List<Path> roots, Set<Path> above, Set<Path> git) {
   Set<Path> folders() {
     Set<Path> folders = new HashSet<>(above);
     folders.addAll(git);
+    // Only its parent hears that a root was moved away or replaced.
+    roots.stream().map(Path::getParent).filter(Objects::nonNull).forEach(folders::add);
     return folders;
   }
 

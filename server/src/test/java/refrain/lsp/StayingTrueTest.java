@@ -78,6 +78,33 @@ class StayingTrueTest {
   }
 
   @Test
+  void aRepositoryThatIsMovedAwayAndBackIsFollowed() throws IOException {
+    Repository.create(folder);
+    try (var editor = FakeEditor.in(folder, "{}", ALL_FILES)) {
+      assertEquals(BOTH, editor.marks());
+      Files.move(folder, top.resolve("aside"));
+      awaitMarks(editor);
+      Files.move(top.resolve("aside"), folder);
+      awaitMarks(editor, BOTH.toArray(String[]::new));
+    }
+  }
+
+  @Test
+  void aSkippedFileIsLoggedOnce() throws IOException {
+    write(folder, "Blob.java", "\0");
+    try (var editor = FakeEditor.in(folder, WATCHES, "{}")) {
+      editor.settle();
+      editor.write("Blob.java", "\0\0");
+      editor.settle();
+      assertEquals(
+          List.of("skipped " + folder.toRealPath().resolve("Blob.java") + ": binary"),
+          editor.wire.heard("window/logMessage").stream()
+              .map(line -> text(line, "message"))
+              .toList());
+    }
+  }
+
+  @Test
   void aBranchSwitchOfManyFilesIsFollowed() throws IOException {
     Repository repository = Repository.create(folder);
     repository.commitAll();
