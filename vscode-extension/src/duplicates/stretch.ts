@@ -94,15 +94,19 @@ export function notesOn(findings: Findings, copy: Location, other: Location): No
   const suspects = findings.suspects
     .filter((suspect) => encloses(copy, suspect))
     .map(({ range, found, expected }) => note(range, `${found} → ${expected}?`, true));
+  const originals = findings.suspects
+    .filter((suspect) => encloses(other, suspect) && encloses(copy, suspect.original))
+    .map(({ original }) => note(original.range, 'the original'));
   const edits = findings.diverged
     .filter((divergence) => encloses(copy, divergence))
     .map(({ range }) => note(range, 'changed in this copy only'));
+  const specific = [...suspects, ...originals, ...edits];
   const differences = findings.clones
     .filter(({ copies }) => copies.some((candidate) => isSame(candidate, other)))
     .flatMap(({ copies }) => copies.find((candidate) => isSame(candidate, copy))?.differences ?? [])
-    .map((range) => note(range, 'differs in more than names'))
+    .map((range) => note(range, 'not just renamed'))
     .filter(
-      (own) => !edits.some((e) => e.firstLine <= own.lastLine && own.firstLine <= e.lastLine),
+      (own) => !specific.some((e) => e.firstLine <= own.lastLine && own.firstLine <= e.lastLine),
     );
-  return [...suspects, ...edits, ...differences];
+  return [...specific, ...differences];
 }

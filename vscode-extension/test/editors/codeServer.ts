@@ -64,7 +64,7 @@ export function useVsCode(scenario: Scenario = {}): Workbench {
     });
     cleanUps.push(() => browser.close());
     const page = await browser.newPage({
-      viewport: { width: 1280, height: 720 },
+      viewport: { width: 1440, height: 810 },
       deviceScaleFactor: Number(process.env.REFRAIN_SCREENSHOT_SCALE ?? 1),
       locale: 'en-US',
       colorScheme: 'dark',

@@ -10,13 +10,12 @@ code.step('a near clone shows its difference in the view, the hover and the diff
   await code.status.click();
   await shows(code.rows('Duplicates'), /near, \d+% alike.*\nreturns\.py:5–17 ?differs at 12/);
   await code.open('reports/returns.py', 8, 10);
-  await code.run('Show or Focus Hover');
-  await shows(code.hover, /sales\.py/);
+  await code.showHover(/sales\.py/);
   await code.screenshot('near-hover');
   await code.press('Escape');
   await code.compareRow('returns.py:');
   await shows(code.activeTab, /sales\.py:5–16 ↔ returns\.py:5–17/);
-  await hasNotes('◂ differs in more than names');
+  await hasNotes('◂ not just renamed');
   await code.screenshot('near-diff');
 });
 
@@ -29,8 +28,7 @@ code.step('a forgotten rename shows in the view, the diff, the panel and the hov
   await code.run('Problems: Focus on Problems View');
   await code.open('gallery/Rows.java', 20, 30);
   await shows(code.problems, /height.*refrain forgotten-rename/);
-  await code.run('Show or Focus Hover');
-  await shows(code.hover, /height/);
+  await code.showHover(/height/);
   await code.screenshot('suspect-hover');
   await code.press('Escape');
 });
@@ -52,8 +50,7 @@ code.step('a fix in one copy shows in the panel, the view, the hover and the dif
     /one copy only ?1\nPayments\.java:13 ?1 copy lacks this change\nRefunds\.java/,
   );
   await code.open('shop/Payments.java', 13, 17);
-  await code.run('Show or Focus Hover');
-  await shows(code.hover, /lacks? this change/);
+  await code.showHover(/lacks? this change/);
   await code.screenshot('diverged-hover');
   await code.press('Escape');
   await code.compareRow('lacks this change');

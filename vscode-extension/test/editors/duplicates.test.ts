@@ -41,8 +41,7 @@ code.step('the view lists the clone, for the workspace or the current file', asy
 
 code.step('the hover, inside the copy, names the other copy and the renames', async () => {
   await code.open('shop/Order.java', 11, 10);
-  await code.run('Show or Focus Hover');
-  await shows(code.hover, /Cart\.java/);
+  await code.showHover(/Cart\.java/);
   await shows(code.hover, /sum.{1,6}due|due.{1,6}sum/);
   await code.screenshot('hover');
   await code.press('Escape');

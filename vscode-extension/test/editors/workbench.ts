@@ -160,6 +160,16 @@ export class Workbench {
     await shows(this.cursor, new RegExp(`^Ln ${line}, Col ${column}$`));
   }
 
+  /** The hover closes if the editor moves under it, as it does when a lens arrives. */
+  async showHover(expected: RegExp): Promise<void> {
+    await this.page.mouse.move(0, 0);
+    await eventually(async () => {
+      if ((await this.hover.count()) === 0) await this.press('Control+K', 'Control+I');
+      await sleep(1000);
+      assert.match(await textOf(this.hover), expected);
+    });
+  }
+
   async paste(text: string): Promise<void> {
     await this.page.evaluate((content) => navigator.clipboard.writeText(content), text);
     await this.press('Control+V');

@@ -46,6 +46,6 @@ test('notes lie at their lines of the copy, and a line is explained once', () =>
   });
   assert.deepEqual(
     notesOn(all, mine, theirs).map(({ firstLine, text }) => `${firstLine} ${text}`),
-    ['4 x → y?', '10 changed in this copy only', '15 differs in more than names'],
+    ['4 x → y?', '10 changed in this copy only', '15 not just renamed'],
   );
 });
