@@ -144,10 +144,16 @@ export class Workbench {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Left where it clicked, the pointer would open a tooltip over whatever comes there next. */
+  private async pick(item: Locator): Promise<void> {
+    await item.click();
+    await this.page.mouse.move(0, 0);
+  }
+
   async run(title: string): Promise<void> {
     await this.press('F1');
     await this.pickInput.fill(`>${title}`);
-    await this.picks.filter({ has: this.page.getByText(title, { exact: true }) }).click();
+    await this.pick(this.picks.filter({ has: this.page.getByText(title, { exact: true }) }));
   }
 
   /** Opens a file with the cursor at a line and column, both counted from 1. */
@@ -155,14 +161,13 @@ export class Workbench {
     await this.press('F1');
     await this.pickInput.fill(`${file}:${line}:${column}`);
     const name = path.basename(file);
-    await this.picks.filter({ hasText: name }).first().click();
+    await this.pick(this.picks.filter({ hasText: name }).first());
     await shows(this.activeTab, new RegExp(`^${name}`));
     await shows(this.cursor, new RegExp(`^Ln ${line}, Col ${column}$`));
   }
 
   /** The hover closes if the editor moves under it, as it does when a lens arrives. */
   async showHover(expected: RegExp): Promise<void> {
-    await this.page.mouse.move(0, 0);
     await eventually(async () => {
       if ((await this.hover.count()) === 0) await this.press('Control+K', 'Control+I');
       await sleep(1000);
