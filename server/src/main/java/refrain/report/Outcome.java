@@ -85,15 +85,20 @@ public record Outcome(
     return suspects;
   }
 
-  /** A clone's copies, with the new ones first. */
+  /** A clone's copies: the new ones, their likeliest source, and the rest. */
   List<Copy> newFirst(Clone clone) {
     if (!isNew(clone)) {
       return clone.copies();
     }
+    Copy source = original(clone);
     List<Copy> copies = new ArrayList<>();
     List<Copy> old = new ArrayList<>();
     for (Copy copy : clone.copies()) {
-      (isNew(clone, copy) ? copies : old).add(copy);
+      if (isNew(clone, copy)) {
+        copies.add(copy);
+      } else {
+        old.add(copy.equals(source) ? 0 : old.size(), copy);
+      }
     }
     copies.addAll(old);
     return copies;
@@ -105,11 +110,11 @@ public record Outcome(
     if (!isNew(clone)) {
       return likeliest;
     }
-    List<Copy> copies = newFirst(clone);
+    Copy added = clone.copies().stream().filter(c -> isNew(clone, c)).findFirst().orElseThrow();
     int fewest = Integer.MAX_VALUE;
-    for (Copy copy : copies) {
+    for (Copy copy : clone.copies()) {
       if (fewest > 0 && !isNew(clone, copy)) {
-        int renames = clone.renames(copy, copies.get(0)).size();
+        int renames = clone.renames(copy, added).size();
         likeliest = renames < fewest ? copy : likeliest;
         fewest = Math.min(fewest, renames);
       }

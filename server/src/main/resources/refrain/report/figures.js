@@ -7,8 +7,8 @@ const MOST_ROWS = 1000;
 /** A cell is text, or an element for a figure. */
 function card(title, headings, rows, ...notes) {
   const breakable = (text) => text.split(/(?<=\/)/).flatMap((part) => [part, element('wbr', {})]);
-  const cells = (row) =>
-    row.map((cell) => (cell instanceof Node ? cell : element('td', {}, breakable(cell))));
+  const words = (text) => element('td', /[/.]/.test(text) ? { class: 'path' } : {}, breakable(text));
+  const cells = (row) => row.map((cell) => (cell instanceof Node ? cell : words(cell)));
   const heads = headings.map((heading, at) =>
     element('th', rows[0]?.[at] instanceof Node ? { class: 'figure' } : {}, heading),
   );

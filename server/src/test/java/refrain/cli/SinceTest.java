@@ -55,7 +55,9 @@ class SinceTest {
     project.writeClass("Order.java", RETRY, renamed);
     project.writeClass("Api.java", Methods.renamed(renamed, "limit", "most"));
     String report = project.check("--since", "main").out();
-    assertTrue(report.contains("new   Api.java:2:3 to line 18  limit -> most\n"), report);
+    assertTrue(
+        report.contains("new   Api.java:2:3 to line 18  limit -> most\n  from  Order.java"),
+        report);
   }
 
   @Test
