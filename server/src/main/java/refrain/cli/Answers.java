@@ -3,7 +3,6 @@ package refrain.cli;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import refrain.gate.PathNames;
 import refrain.query.Input;
@@ -47,16 +46,8 @@ final class Answers {
         : input.read(file(operand));
   }
 
-  Corpus workspace(List<Path> paths) {
-    List<Path> roots = new ArrayList<>();
-    for (Path path : paths) {
-      roots.add(terminal.folder().resolve(path));
-    }
-    return Corpus.open(roots, Cache.ofUser(), terminal.warnings());
-  }
-
   Corpus workspace() {
-    return workspace(List.of(terminal.folder()));
+    return Corpus.open(List.of(terminal.folder()), Cache.ofUser(), terminal.warnings());
   }
 
   boolean isJson() {

@@ -37,7 +37,7 @@ final class FindCommand implements Command {
             .flag("-c, --count", "Print only the number of matches.");
     return Answers.withFormat(syntax)
         .footer(
-            "Put -- before a pattern that starts with a hyphen.",
+            "A PATH of - is standard input. Put -- before a pattern that starts with a hyphen.",
             "Exits 0 if something is found, 1 if nothing is, and 2 on an error.");
   }
 
@@ -45,7 +45,7 @@ final class FindCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws IOException {
     Answers answers = new Answers(arguments, terminal);
     Query query = query(arguments, answers);
-    Corpus corpus = answers.workspace(arguments.paths(arguments.has("-f") ? 0 : 1));
+    Corpus corpus = SearchedPaths.open(arguments.paths(arguments.has("-f") ? 0 : 1), terminal);
     Results results = corpus.search(query, () -> false);
     if (answers.isJson()) {
       JsonWriter json = answers.startJson().name("total").value(results.total());

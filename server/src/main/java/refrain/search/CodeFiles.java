@@ -37,6 +37,9 @@ final class CodeFiles {
         patterns.put(language, new CodePattern(new CodeSnippet(snippet, language), leastTokens));
       }
     }
+    if (patterns.isEmpty()) {
+      corpus.warn("matching under any names reads only code, and no file searched is code");
+    }
   }
 
   private static @Nullable Language languageOf(Path path) {

@@ -19,6 +19,9 @@ import refrain.workspace.FoundFile;
 
 /** The text files of a workspace at one moment, in path order. Any thread may query it. */
 public final class Corpus {
+  /** A larger text file is not searched. */
+  public static final int MAX_FILE_BYTES = 256 << 20;
+
   private final List<Document> documents;
   private final Setting setting;
   private final KnownCode knownCode;
@@ -135,7 +138,7 @@ public final class Corpus {
     }
     return new LineScanner(
         query.mode() == Mode.REGEX
-            ? new RegexPattern(query)
+            ? new RegexPattern(query, cancellation)
             : new FuzzyPattern(query, cancellation),
         cancellation);
   }
@@ -162,10 +165,11 @@ public final class Corpus {
     return Collections.binarySearch(documents, key, Document.BY_PATH);
   }
 
-  /** The same files, with this one added or in the place of its namesake. */
-  Corpus holding(Document document) {
+  /** The same files, with a text in the form of {@link Utf8} added or in its namesake's place. */
+  public Corpus holding(Path path, byte[] text) {
+    Document document = new Document.Held(path, Stamp.NONE, text);
     List<Document> all = new ArrayList<>(documents);
-    int index = indexOf(document.path());
+    int index = indexOf(path);
     if (index >= 0) {
       all.set(index, document);
     } else {
@@ -206,6 +210,10 @@ public final class Corpus {
 
   KnownCode knownCode() {
     return knownCode;
+  }
+
+  void warn(String message) {
+    setting.warnings.accept(message);
   }
 
   TextReader reader() {

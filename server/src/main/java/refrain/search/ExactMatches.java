@@ -27,6 +27,9 @@ final class ExactMatches implements LongestMatches {
     /** No match that is long enough starts before this byte of the snippet. */
     int resume;
 
+    /** No match from the latest start has more bytes. */
+    int most;
+
     Probe(ShardProbe shard) {
       this.shard = shard;
     }
@@ -72,6 +75,7 @@ final class ExactMatches implements LongestMatches {
           probe.resume = probe.shard.absentGram(start, start + least) + 1;
           longest = start < probe.resume ? longest : probe.shard.longest(start, longest);
         }
+        probe.most = start < probe.resume ? 0 : longest;
       } catch (IOException e) {
         probe.shard.view().shard().markDamaged();
         return scanInstead(probe, start);
@@ -95,7 +99,7 @@ final class ExactMatches implements LongestMatches {
             : NOWHERE;
     for (Probe probe : probes) {
       ShardView view = probe.shard.view();
-      if (start < probe.resume || view.indexes()[view.visible().nextSetBit(0)] > place >> 32) {
+      if (probe.most < end - start || view.indexes()[view.visible().nextSetBit(0)] > place >> 32) {
         continue;
       }
       try {

@@ -13,6 +13,9 @@ public final class Locator {
   /** A preview reaches at most this many bytes to either side of the start of its match. */
   private static final int PREVIEW_REACH = 1000;
 
+  /** The same for a match further along its line, which could have millions. */
+  private static final int SHORT_REACH = 60;
+
   private final Document document;
   private final ByteBuffer text;
   private int at;
@@ -61,12 +64,13 @@ public final class Locator {
   }
 
   private Match match(Range range, int start, int end, Map<String, String> renames) {
+    int reach = range.start().column() > PREVIEW_REACH ? SHORT_REACH : PREVIEW_REACH;
     int from = start;
-    while (from > 0 && text.get(from - 1) != '\n' && (start - from < PREVIEW_REACH || cuts(from))) {
+    while (from > 0 && text.get(from - 1) != '\n' && (start - from < reach || cuts(from))) {
       from--;
     }
     int to = start;
-    while (to < text.limit() && text.get(to) != '\n' && (to - start < PREVIEW_REACH || cuts(to))) {
+    while (to < text.limit() && text.get(to) != '\n' && (to - start < reach || cuts(to))) {
       to++;
     }
     byte[] preview = new byte[to - from];

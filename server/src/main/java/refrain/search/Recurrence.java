@@ -29,7 +29,7 @@ public final class Recurrence {
    * The file counts with this text, in the form of {@link Utf8}, whether the corpus has it or not.
    */
   public Recurrence(Corpus corpus, Path file, byte[] text, int start, BooleanSupplier cancelled) {
-    this.corpus = corpus.holding(new Document.Held(file, Stamp.NONE, text));
+    this.corpus = corpus.holding(file, text);
     this.own = text;
     this.start = start;
     this.rest = Arrays.copyOfRange(text, start, text.length);

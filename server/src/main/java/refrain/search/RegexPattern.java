@@ -22,11 +22,13 @@ final class RegexPattern implements LineScanner.Pattern {
   private final Pattern compiled;
   private final List<Literals> required = new ArrayList<>();
   private final boolean crossesLines;
+  private final Cancellation cancellation;
 
   /** The group that is the match. For whole words, group 0 takes in the neighbours too. */
   private final int group;
 
-  RegexPattern(Query query) {
+  RegexPattern(Query query, Cancellation cancellation) {
+    this.cancellation = cancellation;
     int flags = Pattern.MULTILINE | (query.ignoreCase() ? Pattern.CASE_INSENSITIVE : 0);
     List<String> choices = new ArrayList<>();
     for (String pattern : query.patterns()) {
@@ -70,8 +72,12 @@ final class RegexPattern implements LineScanner.Pattern {
       return Pattern.compile(source, flags);
     } catch (PatternSyntaxException e) {
       String part = e.getPattern().replaceFirst("^(\\(\\?[mi]\\))+", "");
+      String problem =
+          part.matches("(?s)\\(\\?<?[=!].*")
+              ? "RE2 has no lookahead or lookbehind"
+              : part.matches("\\\\[1-9]") ? "RE2 has no backreferences" : e.getDescription();
       throw new BadInput(
-          "bad regular expression: " + e.getDescription() + (part.isEmpty() ? "" : ": " + part), e);
+          "bad regular expression: " + problem + (part.isEmpty() ? "" : ": " + part), e);
     }
   }
 
@@ -92,6 +98,7 @@ final class RegexPattern implements LineScanner.Pattern {
     int lastEnd = -1;
     int lastEndByte = from;
     for (int next = 0; next <= subject.length() && find(matcher, next); ) {
+      cancellation.check();
       int start = matcher.start(group);
       int end = matcher.end(group);
       if (start >= lastEnd && end > lastEnd) {

@@ -12,9 +12,6 @@ import refrain.workspace.FoundFile;
 
 /** Puts one document after another into an array, which holds until the next read. */
 final class TextReader {
-  /** A larger text file is not searched. */
-  static final int MAX_FILE_BYTES = 256 << 20;
-
   /** A file this large is likely binary, which its start tells. */
   private static final int PEEK_ABOVE = 1 << 20;
 
@@ -65,8 +62,9 @@ final class TextReader {
           return EMPTY;
         }
       }
-      if (Files.size(file.path()) > MAX_FILE_BYTES) {
-        throw new IOException("search reads files of up to " + (MAX_FILE_BYTES >> 20) + " MB");
+      if (Files.size(file.path()) > Corpus.MAX_FILE_BYTES) {
+        throw new IOException(
+            "search reads files of up to " + (Corpus.MAX_FILE_BYTES >> 20) + " MB");
       }
     }
     byte[] raw = Files.readAllBytes(file.path());

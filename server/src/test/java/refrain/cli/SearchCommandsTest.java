@@ -74,7 +74,28 @@ class SearchCommandsTest {
   }
 
   @Test
+  void findReadsStandardInputAndSaysWhatItPassesOver() {
+    input = "tea\r\nand a café\r\n";
+    assertEquals(new Result(0, "-:2:7:and a café\n", ""), run("find", "café", "-", "src"));
+    assertEquals(
+        new Result(1, "", "refrain: warning: image.png is binary, and is not searched\n"),
+        run("find", "café", "image.png"));
+    assertTrue(run("find", "--renamed", "a + b", "a.txt").err().contains("reads only code"));
+  }
+
+  @Test
+  void findPrintsLittleOfALongLine() throws IOException {
+    project.write("long.txt", "é".repeat(5000) + "needle" + "x".repeat(5000));
+    assertEquals(
+        "long.txt:1:5001:" + "é".repeat(30) + "needle" + "x".repeat(54) + "\n",
+        run("find", "needle").out());
+  }
+
+  @Test
   void findNamesWhatIsWrong() {
+    run("find", "--regex", "(?<=a)b").assertRefused("no lookahead or lookbehind");
+    run("find", "--regex", "a(?!b)").assertRefused("no lookahead or lookbehind");
+    run("find", "--regex", "(a)\\1").assertRefused("no backreferences");
     run("find").assertRefused("needs a pattern");
     run("find", "").assertRefused("empty");
     run("find", "-f", "empty.txt").assertRefused("empty.txt is empty");
