@@ -2,7 +2,7 @@
 // On its own: node scripts/bench/editor.mjs REFRAIN TREE [--edits N] [--file FILE] [--jscpd JSCPD]
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Client, percentile, uriOf } from './lsp-client.mjs';
@@ -18,20 +18,29 @@ const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(1)} s`;
 const spread = (times) =>
   [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(' / ') + ' ms';
 
-/** Files of just over 2,000 lines, spread evenly over the tree; the longest if it has too few. */
+/**
+ * Files of just over 2,000 lines; the longest if the tree has too few. `files` are from different
+ * folders, spread evenly over the tree. `crowded` is from the folder with the most such files, which
+ * tend to be generated and all alike: the hard case.
+ */
 function filesToEdit(tree) {
-  const measured = sourceFiles(tree)
-    .filter(({ size }) => size > 20 * LINES && size < 100 * LINES)
-    .map(({ path }) => ({ path, lines: readFileSync(path, 'latin1').split('\n').length }));
-  const fitting = measured.filter(({ lines }) => lines >= LINES && lines < 1.1 * LINES);
-  if (fitting.length < FILES) {
-    const longest = sourceFiles(tree).sort((a, b) => b.size - a.size);
-    return longest.slice(0, FILES).map(({ path }) => path);
+  const all = sourceFiles(tree);
+  const byFolder = new Map();
+  for (const { path, size } of all) {
+    if (size < 20 * LINES || size > 100 * LINES) continue;
+    const lines = readFileSync(path, 'latin1').split('\n').length;
+    if (lines < LINES || lines >= 1.1 * LINES) continue;
+    byFolder.set(dirname(path), [...(byFolder.get(dirname(path)) ?? []), path]);
   }
-  return Array.from(
-    { length: FILES },
-    (_, i) => fitting[Math.floor(((i + 0.5) * fitting.length) / FILES)].path,
-  );
+  const folders = [...byFolder.values()];
+  if (folders.length <= FILES) {
+    const longest = all.sort((a, b) => b.size - a.size);
+    return { files: longest.slice(0, FILES).map(({ path }) => path) };
+  }
+  const fullest = folders.reduce((a, b) => (b.length > a.length ? b : a));
+  const others = folders.filter((folder) => folder !== fullest);
+  const spaced = (_, i) => others[Math.floor(((i + 0.5) * others.length) / FILES)][0];
+  return { files: Array.from({ length: FILES }, spaced), crowded: fullest[fullest.length >> 1] };
 }
 
 /** Types in each document in turn, and times each keystroke until the diagnostics of its version. */
@@ -71,7 +80,7 @@ async function search(client, documents, next) {
   return times;
 }
 
-async function measure({ refrain, tree, cache, files }, kinds, edits) {
+async function measure({ refrain, tree, cache, files, crowded }, kinds, edits) {
   const start = performance.now();
   const client = new Client(refrain, ['lsp'], { env: { ...process.env, XDG_CACHE_HOME: cache } });
   try {
@@ -92,6 +101,11 @@ async function measure({ refrain, tree, cache, files }, kinds, edits) {
       await type(client, documents, edits, next);
       row.last = spread(await type(client, documents, SAMPLES, next));
       row.after = `${client.memory().resident} MB`;
+    }
+    if (crowded) {
+      const document = new Document(client, crowded);
+      await client.until('ready');
+      row.crowded = spread(await type(client, [document], SAMPLES, next));
     }
     row.peak = `${client.memory().peak} MB`;
     row.search = spread(await search(client, documents, next));
@@ -140,7 +154,7 @@ export async function run({ refrain, jscpd, jdk: tree, scratch, edits = 10000, f
     jscpd,
     tree,
     cache: join(scratch, 'cache'),
-    files: file ? [file] : filesToEdit(tree),
+    ...(file ? { files: [file] } : filesToEdit(tree)),
   };
   const columns = {
     'Refrain, exact and renamed': await measure(setup, ['exact', 'renamed'], edits),
@@ -160,6 +174,7 @@ export async function run({ refrain, jscpd, jdk: tree, scratch, edits = 10000, f
     before: 'resident then',
     last: `edit to diagnostics after ${edits.toLocaleString('en')} more edits`,
     after: 'resident then',
+    crowded: 'edit to diagnostics in a file among many alike',
     peak: 'peak resident',
     search: 'literal search for 100 matches, median / p95',
   };
@@ -170,7 +185,9 @@ export async function run({ refrain, jscpd, jdk: tree, scratch, edits = 10000, f
     const cells = Object.values(columns).map((column) => column[key] ?? '');
     console.log(`| ${label} | ${cells.join(' | ')} |`);
   }
-  console.log(`\nEdited: ${setup.files.map((path) => path.slice(tree.length + 1)).join(', ')}.`);
+  const name = (path) => path.slice(tree.length + 1);
+  console.log(`\nEdited: ${setup.files.map(name).join(', ')}.`);
+  if (setup.crowded) console.log(`Among many alike: ${name(setup.crowded)}.`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

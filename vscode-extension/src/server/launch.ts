@@ -17,9 +17,11 @@ export function serverProcess(launch: Launch): Executable {
   // VS Code takes file names for UTF-8. Java follows the locale, and under one that is not
   // installed, as is usual in a container, it cannot open a file with a non-ASCII name.
   const environment = { ...launch.environment, LC_ALL: 'C.UTF-8' };
+  // Some of the server's own options exist on Linux alone.
+  const lenient = process.platform === 'linux' ? [] : ['-XX:+IgnoreUnrecognizedVMOptions'];
   return {
     command: java,
-    args: ['@lsp.options', ...options, '-jar', path.join(home, 'refrain.jar'), 'lsp'],
+    args: [...lenient, '@lsp.options', ...options, '-jar', path.join(home, 'refrain.jar'), 'lsp'],
     options: { cwd: home, env: trusted ? environment : withoutGit(environment, home) },
   };
 }

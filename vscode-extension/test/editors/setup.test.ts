@@ -39,7 +39,7 @@ code.step('a workspace that is not trusted gets findings, but cannot choose the 
 
 code.step('once trusted it can, and a Java that is too old is explained', async () => {
   await code.run('Workspaces: Manage Workspace Trust');
-  await code.page.getByRole('button', { name: /^Trust/ }).click();
+  await code.page.getByRole('button', { name: 'Trust', exact: true }).click();
   await shows(code.notifications, /must name Java 17 or later, but .*tools\/java is Java 11/);
   await code.screenshot('old-java');
   await eventually(() => assert.deepEqual(servers(), []));

@@ -175,9 +175,12 @@ export class Workbench {
     });
   }
 
+  /** A key that came before the paste is through would act on the old text. */
   async paste(text: string): Promise<void> {
+    const before = await textOf(this.lines);
     await this.page.evaluate((content) => navigator.clipboard.writeText(content), text);
     await this.press('Control+V');
+    await eventually(async () => assert.notEqual(await textOf(this.lines), before));
   }
 
   /** Chooses from the menu that is open. It ignores a click that no movement came before. */

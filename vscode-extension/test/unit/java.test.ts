@@ -78,7 +78,7 @@ function environmentOf(changes: Partial<Launch>): NodeJS.ProcessEnv {
 
 test("the user's JVM options follow the server's own", () => {
   const { args } = serverProcess({ ...launch, options: ['-Xmx4g'] });
-  assert.deepEqual(args, ['@lsp.options', '-Xmx4g', '-jar', '/dist/refrain.jar', 'lsp']);
+  assert.deepEqual(args?.slice(-5), ['@lsp.options', '-Xmx4g', '-jar', '/dist/refrain.jar', 'lsp']);
 });
 
 test('without trust, the server has no path on which to find git', () => {

@@ -1,6 +1,7 @@
 package refrain.clones;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,17 +62,53 @@ final class LiveTree {
     Suffixes suffixes = code.suffixes(kind);
     int minTokens = criteria.minTokens(kind);
     IntSet seen = new IntSet();
+    SortedLeaves sorted = new SortedLeaves();
     for (int i = 0; i < suffixes.count(); i++) {
+      int offset = suffixes.starts()[i];
       int node = tree.parent(tree.leaf(number, i));
       for (; isDeep(node, minTokens) && seen.add(node); node = tree.parent(node)) {
         int parentDepth = tree.depth(tree.parent(node));
-        int length = repeats.stretch(number, suffixes.starts()[i], tree.depth(node), parentDepth);
-        if (length > 0) {
-          repeats.add(leaves(node), length, parentDepth);
+        int length = repeats.stretch(number, offset, tree.depth(node), parentDepth);
+        if (length > 0 && !isPartOfLarger(number, offset, length, node, sorted)) {
+          repeats.add(sorted.below(node), length, parentDepth);
         }
       }
     }
     return repeats.clones();
+  }
+
+  /**
+   * Whether the tree alone shows that all the leaves of a node grow to the left or outwards. That
+   * spares a look into each of their files, for each statement of a long copy with many siblings.
+   */
+  private boolean isPartOfLarger(
+      int number, int offset, int length, int node, SortedLeaves sorted) {
+    Code code = documents.get(number);
+    Statements statements = code.statements;
+    int anchor = Repeats.anchor(statements, statements.startingAt(offset));
+    if (anchor == Statements.NONE) {
+      return false;
+    }
+    int from = statements.first(anchor);
+    int span = Math.max(offset + length, statements.end(anchor)) - from;
+    int suffix = code.suffixes(kind).indexOf(from);
+    if (suffix < 0 || code.suffixes(kind).length(suffix) < span) {
+      return false;
+    }
+    int larger = tree.leaf(number, suffix);
+    while (isDeep(tree.parent(larger), span)) {
+      larger = tree.parent(larger);
+    }
+    return allFollow(sorted.below(node), sorted.below(larger), offset - from);
+  }
+
+  /** Whether each occurrence lies {@code lead} tokens after one of the starts. Both ascend. */
+  private static boolean allFollow(long[] occurrences, long[] starts, int lead) {
+    int found = 0;
+    for (int i = 0; i < starts.length && found < occurrences.length; i++) {
+      found += starts[i] + lead == occurrences[found] ? 1 : 0;
+    }
+    return found == occurrences.length;
   }
 
   /** The seeds that have one end in a file. */
@@ -163,5 +200,24 @@ final class LiveTree {
 
   private int number(Code code) {
     return Objects.requireNonNull(numbers.get(code));
+  }
+
+  /** Remembers the latest nodes, since one statement's node is the next one's larger stretch. */
+  private final class SortedLeaves {
+    private static final int SLOTS = 256;
+
+    private final int[] nodes = new int[SLOTS];
+    private final long[][] known = new long[SLOTS][];
+
+    /** The node is not the root. */
+    long[] below(int node) {
+      int slot = Hash.slot(node, SLOTS);
+      if (nodes[slot] != node) {
+        nodes[slot] = node;
+        known[slot] = leaves(node);
+        Arrays.sort(known[slot]);
+      }
+      return known[slot];
+    }
   }
 }

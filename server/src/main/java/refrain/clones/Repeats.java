@@ -149,7 +149,7 @@ final class Repeats {
   }
 
   /** The statement at which the next larger stretch starts. */
-  private static int anchor(Statements statements, int statement) {
+  static int anchor(Statements statements, int statement) {
     int anchor = statements.previous(statement);
     if (statements.role(statement) != Symbol.CLAUSE) {
       while (anchor != Statements.NONE && statements.role(anchor) == Symbol.CLAUSE) {
