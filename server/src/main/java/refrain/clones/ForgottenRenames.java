@@ -112,17 +112,21 @@ final class ForgottenRenames {
     int renamed = renamedTwin(original, copy, offset, from, to, token);
     int suspect = token + offset;
     if (renamed < 0
-        || Vocabulary.isCapitalised(copy.file.tokens().spelling(suspect))
-        || isMultipliedBy(copy, suspect, name(copy, renamed))) {
+        || namesType(copy, suspect)
+        || isMultipliedBy(copy, suspect, name(copy, renamed))
+        || isInTable(copy, suspect)) {
       return;
     }
     Scopes scopes = new Scopes(copy);
-    // Beside its original in one function, the old name is bound to be known.
+    // Beside its original in one function, the old name is bound to be known. There it is meant if
+    // it comes before the new one, where the copy has not begun, or in one statement with it.
     boolean isBesideOriginal =
         original == copy
             && offset > 0
             && scopes.functionAround(token) == scopes.functionAround(suspect);
-    if (isBesideOriginal || !scopes.isKnownElsewhere(suspect)) {
+    if (isBesideOriginal
+        ? renamed < suspect && !scopes.sharesStatement(suspect, name(copy, renamed))
+        : !scopes.isKnownElsewhere(suspect)) {
       String expected = copy.file.tokens().spelling(renamed);
       suspects.add(new Suspect(copy.file, suspect, expected, original.file, token));
     }
@@ -143,6 +147,20 @@ final class ForgottenRenames {
       }
     }
     return first + offset;
+  }
+
+  private static boolean namesType(Code code, int token) {
+    return Vocabulary.isCapitalised(code.file.tokens().spelling(token))
+        || (token > 0 && Vocabulary.isBlock(code.symbols[token - 1]))
+        || (token + 1 < code.symbols.length && name(code, token + 1) == Vocabulary.SCOPE);
+  }
+
+  private static boolean isInTable(Code code, int token) {
+    Statements statements = code.statements;
+    int row = statements.around(token);
+    return row != Statements.NONE
+        && Fragments.isOfTable(
+            code, new Copy(code.file, statements.first(row), statements.end(row)));
   }
 
   /** As in {@code width * height}, where both names are plainly meant. */

@@ -3,8 +3,8 @@ package refrain.clones;
 import refrain.lexer.Symbol;
 
 /**
- * Recognises pieces of something repetitive. Such code matches itself in streaks of every length,
- * and no streak is worth a finding.
+ * Recognises matches that are long enough only through filler. Tables and jumbles match themselves
+ * in streaks of every length, and no streak is worth a finding.
  */
 final class Fragments {
   private Fragments() {}
@@ -13,6 +13,21 @@ final class Fragments {
   static boolean isOfTable(Code code, Copy copy) {
     return Symbol.role(code.symbols[copy.firstToken()]) == Symbol.PART
         && new Substance(code, copy.firstToken(), copy.endToken()).variety() == 0;
+  }
+
+  /** A declaration that reaches the threshold only with its many annotations. */
+  static boolean isMostlyAnnotations(Code code, Copy copy, int minTokens) {
+    if (copy.tokens() >= 3 * minTokens) {
+      return false;
+    }
+    Statements statements = code.statements;
+    int annotations = 0;
+    for (int statement = statements.startingAt(copy.firstToken());
+        statement != Statements.NONE && statements.first(statement) < copy.endToken();
+        statement = statements.next(statement)) {
+      annotations += statements.role(statement) == Symbol.PREFIX ? statements.length(statement) : 0;
+    }
+    return copy.tokens() - annotations < minTokens && 3 * annotations > copy.tokens();
   }
 
   /**

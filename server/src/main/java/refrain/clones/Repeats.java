@@ -78,7 +78,9 @@ final class Repeats {
     for (long occurrence : occurrences) {
       copies.add(new Copy(code(occurrence).file, (int) occurrence, (int) occurrence + length));
     }
-    if (!isTallEnough(copies) || areOfJumbles(occurrences, copies)) {
+    if (!isTallEnough(copies)
+        || Fragments.isMostlyAnnotations(code(occurrences[0]), copies.get(0), minTokens)
+        || areOfJumbles(occurrences, copies)) {
       return;
     }
     if (tree == Kind.EXACT) {

@@ -66,6 +66,12 @@ final class Scopes {
     return false;
   }
 
+  /** Whether a name stands in the same statement as a token, those inside it aside. */
+  boolean sharesStatement(int token, int name) {
+    int statement = statements.around(token);
+    return statement != Statements.NONE && holds(statement, name, token);
+  }
+
   private boolean holds(int statement, int name, int exceptAt) {
     statements.ownTokens(statement, own);
     for (int i = 0; i < own.size(); i++) {

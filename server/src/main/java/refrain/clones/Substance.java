@@ -13,6 +13,8 @@ import refrain.suffix.IntList;
  * rows of a table count once.
  */
 final class Substance {
+  private static final int MAX_TYPE_TOKENS = 60;
+
   private final Code code;
   private final int start;
   private final IntSet sequences = new IntSet();
@@ -35,8 +37,11 @@ final class Substance {
     for (int statement = statements.startingAt(firstToken);
         statement < statements.count() && statements.first(statement) < endToken;
         statement++) {
-      if (statements.role(statement) != Symbol.PREFIX) {
+      if (Vocabulary.isTypeAlias(code, statement)) {
+        statement = statements.after(statement) - 1;
+      } else if (statements.role(statement) != Symbol.PREFIX) {
         statements.ownTokens(statement, own);
+        dropTypeArguments();
         weigh(statement);
       }
     }
@@ -79,6 +84,41 @@ final class Substance {
     return anchors.toArray();
   }
 
+  /** In {@code Map<K, V | null>} nothing is compared or computed. */
+  private void dropTypeArguments() {
+    int kept = 0;
+    for (int i = 0; i < own.size(); i++) {
+      own.set(kept++, own.get(i));
+      if (word(i) == Vocabulary.LESS) {
+        int end = endOfTypeArguments(i);
+        if (end > i) {
+          own.set(kept - 1, own.get(end));
+          i = end;
+        }
+      }
+    }
+    own.truncate(kept);
+  }
+
+  /** Where in {@link #own} the angle bracket closes, or 0 if it is an operator. */
+  private int endOfTypeArguments(int open) {
+    int depth = 1;
+    for (int i = open + 1; i < Math.min(own.size(), open + MAX_TYPE_TOKENS); i++) {
+      depth += word(i) == Vocabulary.LESS ? 1 : word(i) == Vocabulary.GREATER ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+      if (!Vocabulary.fitsInType(word(i))) {
+        break;
+      }
+    }
+    return 0;
+  }
+
+  private int word(int ownIndex) {
+    return Symbol.withoutMarks(code.symbols[own.get(ownIndex)]);
+  }
+
   private void weigh(int statement) {
     boolean active = false;
     boolean inExpression = code.statements.role(statement) == Symbol.PART;
@@ -106,7 +146,7 @@ final class Substance {
           anchors.add(token - start);
         }
       } else if (kind > Symbol.LITERAL) {
-        if ((inExpression || i == 1) && Vocabulary.isOperator(symbol)) {
+        if ((inExpression || i == 1) && isOperator(i)) {
           active = true;
           // A sign before a number computes nothing.
           operators += i > 0 && Vocabulary.endsOperand(code.symbols[token - 1]) ? 1 : 0;
@@ -119,6 +159,12 @@ final class Substance {
       statementCount++;
       addSequences();
     }
+  }
+
+  /** The mark of an optional parameter, as in {@code limit?: number}, is none. */
+  private boolean isOperator(int ownIndex) {
+    return Vocabulary.isOperator(word(ownIndex))
+        && (ownIndex + 1 == own.size() || word(ownIndex + 1) != Vocabulary.COLON);
   }
 
   private boolean isBeforeParenthesis(int token) {

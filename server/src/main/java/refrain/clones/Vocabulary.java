@@ -7,7 +7,13 @@ final class Vocabulary {
   static final int OPEN_PAREN = Symbol.punctuation("(");
   static final int CLOSE_BRACE = Symbol.punctuation("}");
   static final int FUNC = Symbol.wordOf("func");
+  static final int COLON = Symbol.punctuation(":");
+  static final int LESS = Symbol.punctuation("<");
+  static final int GREATER = Symbol.punctuation(">");
+  static final int SCOPE = Symbol.punctuation("::");
   static final int STAR = Symbol.punctuation("*");
+
+  private static final int TYPE = Symbol.of(Symbol.KEYWORD, Symbol.wordOf("type"));
 
   private static final IntSet OPERATORS =
       words(
@@ -19,6 +25,7 @@ final class Vocabulary {
           "= ( [ . := += -= ! return new throw raise await yield assert go defer echo print not"
               + " with delete del local");
 
+  private static final IntSet IN_TYPES = words("< > , . :: : [ ] | & ? * =");
   private static final IntSet CLOSERS = words(") ]");
   private static final IntSet PARAMETER_STARTS = words("( => def");
 
@@ -51,6 +58,17 @@ final class Vocabulary {
     return false;
   }
 
+  /** As {@code type A = B | C}, which holds no logic. */
+  static boolean isTypeAlias(Code code, int statement) {
+    int first = code.statements.first(statement);
+    for (int token = first; token < Math.min(first + 2, code.statements.end(statement)); token++) {
+      if (Symbol.withoutMarks(code.symbols[token]) == TYPE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** As the names of types and constants are. */
   static boolean isCapitalised(String name) {
     return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
@@ -58,6 +76,14 @@ final class Vocabulary {
 
   static boolean isOperator(int symbol) {
     return Symbol.kind(symbol) > Symbol.LITERAL && OPERATORS.contains(Symbol.word(symbol));
+  }
+
+  /** Whether it may stand between the angle brackets of a generic type. */
+  static boolean fitsInType(int symbol) {
+    int kind = Symbol.kind(symbol);
+    return Symbol.isName(symbol)
+        || (kind == Symbol.KEYWORD && !isOperator(symbol))
+        || (kind > Symbol.LITERAL && IN_TYPES.contains(Symbol.word(symbol)));
   }
 
   static boolean endsOperand(int symbol) {

@@ -28,6 +28,9 @@ final class Edges {
     firstChild = Arrays.copyOf(firstChild, nodes);
     nextSibling = Arrays.copyOf(nextSibling, nodes);
     previousSibling = Arrays.copyOf(previousSibling, nodes);
+    if (nodes > table.length) {
+      resizeTable(Integer.highestOneBit(nodes) * 2);
+    }
   }
 
   int parent(int node) {
@@ -64,7 +67,7 @@ final class Edges {
     firstChild[node] = child;
     if (bySymbol != Suffixes.END) {
       if (++tableSize > table.length / 2) {
-        doubleTable();
+        resizeTable(table.length * 2);
       }
       enter(child);
     }
@@ -73,11 +76,7 @@ final class Edges {
   void detach(int child) {
     int previous = previousSibling[child];
     int next = nextSibling[child];
-    if (previous == NONE) {
-      firstChild[parent[child]] = next;
-    } else {
-      nextSibling[previous] = next;
-    }
+    link(parent[child], previous, next);
     if (next != NONE) {
       previousSibling[next] = previous;
     }
@@ -89,8 +88,36 @@ final class Edges {
 
   /** Hangs {@code replacement} where {@code child} hung. */
   void replace(int child, int replacement) {
-    detach(child);
-    attach(replacement, parent[child], symbol[child]);
+    parent[replacement] = parent[child];
+    symbol[replacement] = symbol[child];
+    int previous = previousSibling[child];
+    int next = nextSibling[child];
+    previousSibling[replacement] = previous;
+    nextSibling[replacement] = next;
+    link(parent[child], previous, replacement);
+    if (next != NONE) {
+      previousSibling[next] = replacement;
+    }
+    if (symbol[child] != Suffixes.END) {
+      table[slotOf(child)] = replacement;
+    }
+  }
+
+  private void link(int node, int previous, int next) {
+    if (previous == NONE) {
+      firstChild[node] = next;
+    } else {
+      nextSibling[previous] = next;
+    }
+  }
+
+  private int slotOf(int child) {
+    int mask = table.length - 1;
+    int slot = home(child) & mask;
+    while (table[slot] != child) {
+      slot = slot + 1 & mask;
+    }
+    return slot;
   }
 
   private void enter(int child) {
@@ -105,10 +132,7 @@ final class Edges {
   /** Closes the hole with later entries of the same probe run, so no tombstone builds up. */
   private void erase(int child) {
     int mask = table.length - 1;
-    int hole = home(child) & mask;
-    while (table[hole] != child) {
-      hole = hole + 1 & mask;
-    }
+    int hole = slotOf(child);
     for (int slot = hole + 1 & mask; table[slot] != NONE; slot = slot + 1 & mask) {
       if ((slot - home(table[slot]) & mask) >= (slot - hole & mask)) {
         table[hole] = table[slot];
@@ -118,9 +142,9 @@ final class Edges {
     table[hole] = NONE;
   }
 
-  private void doubleTable() {
+  private void resizeTable(int length) {
     int[] old = table;
-    table = new int[old.length * 2];
+    table = new int[length];
     for (int child : old) {
       if (child != NONE) {
         enter(child);

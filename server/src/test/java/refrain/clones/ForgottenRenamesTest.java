@@ -49,6 +49,19 @@ class ForgottenRenamesTest {
     assertEquals(List.of(), suspects(WIDTH, FORGETFUL.replace("int fit(", "int fit(int width, ")));
   }
 
+  @Test
+  void aCopyMayFollowItsOriginalInOneFunction() {
+    String original =
+        WIDTH.substring(WIDTH.indexOf('\n') + 1, WIDTH.indexOf("  return")) + "log(width, most);\n";
+    String copy = Examples.renamed(original, "width", "height");
+    String head = "void fit(int width, int height, int most) {\n" + original + "flush();\n";
+
+    assertEquals(
+        List.of("A.java:18:28 width for height, as A.java:9"),
+        suspects(head + copy.replace("height + margin", "width + margin") + "}", ""));
+    assertEquals(List.of(), suspects(head + copy.replace("(height, 2", "(width, 2") + "}", ""));
+  }
+
   private static List<String> suspects(String a, String b) {
     return Examples.find(Criteria.DEFAULT, "A.java", inClass("A", a), "B.java", inClass("B", b))
         .suspects()

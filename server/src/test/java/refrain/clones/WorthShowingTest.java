@@ -168,6 +168,26 @@ class WorthShowingTest {
   }
 
   @Test
+  void typesAndAnnotationsAreNoLogic() {
+    String types =
+        """
+        export type Pick#<S, A> = S extends Box#<infer B> ? Box#<A | B> : never;
+        export interface Mapper# {
+          <A, B>(f: (a: A) => Box#<B | A>, limit?: number): (self: Box#<A>) => Box#<B>;
+          <A, B>(self: Box#<A>, f: (a: A) => Box#<B | A>): Box#<B>;
+          <A>(self: Box#<A>): Box#<A>;
+        }
+        """;
+    String annotated =
+        rows(4, i -> "@Since(major = 1, minor = " + i + ")") + "int size() { return list.size(); }";
+
+    assertEquals(
+        List.of(), clones("a.ts", types.replace("#", "1"), "b.ts", types.replace("#", "2")));
+    assertEquals(
+        List.of(), clones("A.java", inClass("A", annotated), "B.java", inClass("B", annotated)));
+  }
+
+  @Test
   void aDroppedRenamedMatchHidesNoExactCopy() {
     String shared = rows(12, i -> "table.put(\"key" + i + "\", " + i + ");");
     String a = "void fill() {\n" + rows(3, i -> "table.put(\"a" + i + "\", 0);") + shared + "}\n";
