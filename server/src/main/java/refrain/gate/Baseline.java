@@ -74,8 +74,8 @@ public final class Baseline {
   public void write(List<SourceFile> files, Findings findings) {
     BaselineFile.refuseToReplaceNewer(file, name);
     Survey survey = new Survey(names, criteria).mark(findings.clones());
-    if (!Survey.accepting(criteria).equals(criteria)) {
-      survey.mark(CloneSearch.all(files, Survey.accepting(criteria)).clones());
+    for (Criteria looser : Survey.accepting(criteria)) {
+      survey.mark(CloneSearch.all(files, looser).clones());
     }
     List<Stretch> suspects = Suspects.stretches(findings.suspects(), names);
     suspects.sort(null);

@@ -78,6 +78,22 @@ final class Shape {
     return code >= '0' && code <= '9' ? '#' : code;
   }
 
+  /** Whether the two differ at most in parentheses, braces and how literals are spelled. */
+  boolean isRestyled(Shape other) {
+    return withoutStyle().equals(other.withoutStyle());
+  }
+
+  private String withoutStyle() {
+    StringBuilder kept = new StringBuilder();
+    for (int at = 0; at < codes.length(); at++) {
+      char code = codes.charAt(at);
+      if ("(){}".indexOf(code) < 0) {
+        kept.append(Character.isDigit(code) ? outline(code) : code);
+      }
+    }
+    return kept.toString();
+  }
+
   String codes() {
     return codes;
   }

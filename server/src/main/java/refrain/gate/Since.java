@@ -3,6 +3,7 @@ package refrain.gate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import refrain.clones.Clone;
@@ -38,14 +39,16 @@ public final class Since {
   /** The findings that the merge base does not account for. */
   public Verdict judge(SourceLoader loader, List<SourceFile> files, Findings findings) {
     Revision revision = new Revision(base, roots, loader, files);
+    Set<SourceFile> rewritten = rewritten(revision);
     List<Clone> touched = new ArrayList<>();
     for (Clone clone : findings.clones()) {
-      if (anyChanged(clone.copies(), revision)) {
+      if (anyIn(clone.copies(), rewritten)) {
         touched.add(clone);
       }
     }
-    Findings old = oldFindings(revision, revision.oldVersions());
-    Survey survey = survey(touched, old.clones(), revision, files);
+    List<Findings> searches = oldFindings(revision, revision.oldVersions());
+    Findings old = searches.get(searches.size() - 1);
+    Survey survey = survey(touched, searches, revision, files);
     Survey written = written(revision);
     Verdict verdict = new Verdict();
     for (Clone clone : touched) {
@@ -78,6 +81,7 @@ public final class Since {
         longest = Math.max(longest, copy.lines());
       }
       if (longest >= criteria.minLines(clone.kind())
+          && (clone.kind() == Kind.NEAR || clone.tokens() >= criteria.minTokens(clone.kind()))
           && (clone.kind() == Kind.EXACT || criteria.kinds().contains(clone.kind()))) {
         clones.add(clone);
       }
@@ -85,10 +89,27 @@ public final class Since {
     return clones;
   }
 
-  private Findings oldFindings(Revision revision, Set<SourceFile> focus) {
-    return focus.isEmpty()
-        ? Findings.NONE
-        : CloneSearch.touching(revision.oldWorkspace(), focus, Survey.accepting(criteria));
+  /** The changed files, without those that only went through a formatter. */
+  private static Set<SourceFile> rewritten(Revision revision) {
+    Set<SourceFile> files = new HashSet<>();
+    for (SourceFile file : revision.changed()) {
+      SourceFile old = revision.oldVersion(file);
+      if (old == null || !new Shape(old.tokens()).isRestyled(new Shape(file.tokens()))) {
+        files.add(file);
+      }
+    }
+    return files;
+  }
+
+  private List<Findings> oldFindings(Revision revision, Set<SourceFile> focus) {
+    List<Findings> searches = new ArrayList<>();
+    for (Criteria looser : Survey.accepting(criteria)) {
+      searches.add(
+          focus.isEmpty()
+              ? Findings.NONE
+              : CloneSearch.touching(revision.oldWorkspace(), focus, looser));
+    }
+    return searches;
   }
 
   /**
@@ -96,32 +117,36 @@ public final class Since {
    * in another file, so where a verdict would rest on such a copy alone, its file is looked at too.
    */
   private Survey survey(
-      List<Clone> clones, List<Clone> old, Revision revision, List<SourceFile> files) {
+      List<Clone> clones, List<Findings> old, Revision revision, List<SourceFile> files) {
     Survey survey = excused(clones, old, files);
     Set<SourceFile> focus = revision.oldVersions();
     boolean widened = false;
     for (Clone clone : clones) {
       List<Copy> unexcused = survey.unexcused(clone);
-      if (!anyChanged(unexcused, revision)) {
+      if (!anyIn(unexcused, revision.changed())) {
         for (Copy copy : unexcused) {
           widened |= focus.add(copy.file());
         }
       }
     }
-    return widened ? excused(clones, oldFindings(revision, focus).clones(), files) : survey;
+    return widened ? excused(clones, oldFindings(revision, focus), files) : survey;
   }
 
-  private Survey excused(List<Clone> clones, List<Clone> old, List<SourceFile> files) {
+  private Survey excused(List<Clone> clones, List<Findings> old, List<SourceFile> files) {
     Survey survey = new Survey(names, criteria).mark(clones);
     if (!clones.isEmpty()) {
-      survey.excuse(new Survey(names, criteria).mark(old).stretches(), files);
+      Survey accepted = new Survey(names, criteria);
+      for (Findings search : old) {
+        accepted.mark(search.clones());
+      }
+      survey.excuse(accepted.stretches(), files);
     }
     return survey;
   }
 
-  private static boolean anyChanged(List<Copy> copies, Revision revision) {
+  private static boolean anyIn(List<Copy> copies, Set<SourceFile> files) {
     for (Copy copy : copies) {
-      if (revision.changed().contains(copy.file())) {
+      if (files.contains(copy.file())) {
         return true;
       }
     }

@@ -35,13 +35,23 @@ final class Survey {
   }
 
   /**
-   * The criteria for accepted duplication. They take in whatever a reformat or a renaming of locals
-   * could turn into a finding.
+   * The searches for accepted duplication. They take in whatever a renaming of locals or a
+   * formatter could turn into a finding: it adds lines, and some brackets and commas as well. The
+   * last one has every kind that was asked for.
    */
-  static Criteria accepting(Criteria criteria) {
-    Set<Kind> kinds = EnumSet.of(Kind.EXACT, Kind.RENAMED);
+  static List<Criteria> accepting(Criteria criteria) {
+    OptionalInt anyLines = OptionalInt.of(1);
+    int tokens = criteria.minTokens(Kind.EXACT);
+    Set<Kind> repeats = EnumSet.of(Kind.EXACT, Kind.RENAMED);
+    Criteria shorter =
+        new Criteria(repeats, OptionalInt.of(tokens - tokens / 5), anyLines, criteria.minCopies());
+    if (repeats.containsAll(criteria.kinds())) {
+      return List.of(shorter);
+    }
+    Set<Kind> kinds = EnumSet.copyOf(repeats);
     kinds.addAll(criteria.kinds());
-    return new Criteria(kinds, criteria.minTokens(), OptionalInt.of(1), criteria.minCopies());
+    return List.of(
+        shorter, new Criteria(kinds, criteria.minTokens(), anyLines, criteria.minCopies()));
   }
 
   Survey mark(List<Clone> clones) {

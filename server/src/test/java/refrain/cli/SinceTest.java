@@ -11,6 +11,7 @@ import static refrain.cli.Methods.TOTAL;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,45 @@ class SinceTest {
     assertTrue(
         report.contains("new   Api.java:2:3 to line 18  limit -> most\n  from  Order.java"),
         report);
+  }
+
+  @Test
+  void bracketsThatLiftAnOldCloneOverTheThresholdAreNotNewToEitherGate() throws Exception {
+    project.writeClass("One.java", SEARCH);
+    project.writeClass("Two.java", SEARCH);
+    String[] scope = {"One.java", "Two.java", "--format=json"};
+    int tokens = Project.at(project.check(scope).json(), "clones.0.tokens").getAsInt();
+    project.write(".refrain.json", "{\"minTokens\": " + (tokens + 1) + "}");
+    assertEquals(0, Project.at(project.check(scope).json(), "summary.clones").getAsInt());
+    project.check("--baseline=accepted.json", "--update-baseline");
+    project.commit();
+
+    for (String name : List.of("One.java", "Two.java")) {
+      project.edit(name, text -> withBrackets(text) + "class Rest" + name.charAt(0) + " {}");
+    }
+    assertEquals(1, Project.at(project.check(scope).json(), "summary.clones").getAsInt());
+    assertEquals(0, project.check("--since=HEAD").code());
+    assertEquals(0, project.check("--baseline=accepted.json").code());
+    project.write("Three.java", project.read("Two.java"));
+    assertEquals(1, project.check("--since=HEAD").code());
+    assertEquals(1, project.check("--baseline=accepted.json").code());
+  }
+
+  @Test
+  void aFormatterThatMakesTwoCopiesAlikeAddsNoClone() throws Exception {
+    project.writeClass("One.java", SEARCH);
+    project.writeClass("Two.java", withBrackets(SEARCH));
+    String[] scope = {"One.java", "Two.java", "--format=json", "--since=HEAD"};
+    project.commit();
+    assertEquals(0, Project.at(project.check(scope).json(), "summary.clones").getAsInt());
+
+    project.edit("One.java", SinceTest::withBrackets);
+    assertEquals(1, Project.at(project.check(scope).json(), "summary.clones").getAsInt());
+    assertEquals(0, project.check(scope).code());
+  }
+
+  private static String withBrackets(String code) {
+    return code.replaceAll(" = (.*);", " = ($1);");
   }
 
   @Test
