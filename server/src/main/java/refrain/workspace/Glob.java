@@ -1,5 +1,6 @@
 package refrain.workspace;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Glob {
       throw new BadInput("a pattern for paths may have at most 4,096 characters");
     }
     var glob = new Glob(pattern);
-    for (String plain : expandBraces(withForwardSlashes(pattern))) {
+    for (String plain : expandBraces(withForwardSlashes(composed(pattern)))) {
       boolean foldersOnly = plain.endsWith("/");
       String path = plain.substring(plain.startsWith("./") ? 1 : 0);
       Wildcard wildcard =
@@ -49,15 +50,29 @@ public final class Glob {
 
   /** Whether the path {@code names[from..to)} matches, or a folder on the way to it. */
   boolean covers(String[] names, int from, int to, boolean folder) {
+    String[] spelled = new String[to];
+    for (int i = from; i < to; i++) {
+      spelled[i] = composed(names[i]);
+    }
     for (int end = from + 1; end <= to; end++) {
       for (Alternative alternative : alternatives) {
         if ((end < to || folder || !alternative.foldersOnly)
-            && alternative.wildcard.matches(names, from, end)) {
+            && alternative.wildcard.matches(spelled, from, end)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** An accented letter has two spellings, and macOS often stores the one that nobody types. */
+  private static String composed(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > 0x7F) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** A backslash escapes a bracket or a brace. Any other is a separator, as Windows writes it. */

@@ -80,6 +80,16 @@ class FilesTest {
         List.of((left + " ").replace(" ", ".java ").split(" ")), copies(project, words.split(" ")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"caf\u00e9, cafe\u0301", "cafe\u0301, caf\u00e9"})
+  void anExclusionMatchesEitherSpellingOfAnAccent(String folder, String pattern)
+      throws IOException {
+    for (String name : List.of("A.java", "B.java", folder + "/C.java")) {
+      project.write(name, CODE);
+    }
+    assertEquals(List.of("A.java", "B.java"), copies(project, "--exclude", pattern));
+  }
+
   @Test
   void theSettingsFileHoldsFromASubfolderAndFlagsAddToItsExclusions() throws IOException {
     writeFive();
