@@ -57,6 +57,13 @@ if [ "${1:-}" = lsp ]; then flags=lsp.options; else flags=cli.options; fi
 set -- "-Drefrain.screens=$screens" -jar "$jar" "$@"
 set -f
 # shellcheck disable=SC2086 # The user's options are a list of words.
-set -- ${REFRAIN_JAVA_OPTS:-} "$@"
+if [ -n "${REFRAIN_JAVA_OPTS:-}" ]; then
+  # Java would end with code 1 here too.
+  if ! said=$("$java" "$lenient" "@$options/$flags" $REFRAIN_JAVA_OPTS -version 2>&1 </dev/null); then
+    printf 'refrain: Java refuses REFRAIN_JAVA_OPTS: %s\n' "$(printf '%s' "$said" | tr '\n' ' ')" >&2
+    exit 2
+  fi
+  set -- $REFRAIN_JAVA_OPTS "$@"
+fi
 if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
 exec "$java" "$lenient" "@$options/$flags" "$@"
