@@ -32,6 +32,7 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
   'editor.autoClosingBrackets': 'never',
   'editor.quickSuggestions': { other: false },
+  'editor.hover.above': false,
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'editor.occurrencesHighlight': 'off',

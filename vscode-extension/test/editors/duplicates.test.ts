@@ -40,7 +40,8 @@ code.step('the view lists the clone, for the workspace or the current file', asy
 });
 
 code.step('the hover, inside the copy, names the other copy and the renames', async () => {
-  await code.open('shop/Order.java', 11, 10);
+  await code.run('View: Toggle Panel Visibility');
+  await code.open('shop/Order.java', 17, 6);
   await code.showHover(/Cart\.java/);
   await shows(code.hover, /sum.{1,6}due|due.{1,6}sum/);
   await code.screenshot('hover');
@@ -83,7 +84,9 @@ code.step('a row of the view opens its copy', async () => {
 });
 
 code.step('ignoring the copy takes it out of the panel and the view', async () => {
+  await code.run('Problems: Focus on Problems View');
   await code.open('shop/Order.java', 9, 5);
+  await shows(code.problems, /Cart\.java/);
   await code.quickFix(/Ignore this copy/);
   await shows(code.lines, /\/\/ refrain:ignore-start\nlong amountDue/);
   await lacks(code.problems, /Cart\.java/);

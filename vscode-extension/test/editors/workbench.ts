@@ -219,11 +219,15 @@ export class Workbench {
 
   /** Saves NAME-light.png and NAME-dark.png, for a person to look at. */
   async screenshot(name: string): Promise<void> {
+    const isHovering = (await this.hover.count()) > 0;
     for (const colorScheme of ['light', 'dark'] as const) {
+      // A hover keeps the colours that it was opened with.
+      if ((await this.hover.count()) > 0) await this.press('Escape');
       await this.page.emulateMedia({ colorScheme });
       const style = colorScheme === 'dark' ? 'vs-dark' : 'vs';
       await this.page.locator(`.monaco-workbench.${style}`).waitFor();
       await sleep(700);
+      if (isHovering) await this.showHover(/./);
       const file = `${name}-${colorScheme}.png`;
       await this.page.screenshot({ path: path.join(this.screenshots, file) });
     }

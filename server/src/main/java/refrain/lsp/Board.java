@@ -88,19 +88,18 @@ final class Board {
 
   /**
    * The answer to {@code workspace/diagnostic}. It goes by the ids where it can, since the client
-   * may spell the URI of a closed file in its own way.
+   * may spell the URI of a closed file in its own way. Open documents are in it too: VS Code stops
+   * pulling one when its tab closes, long before it closes the document.
    */
-  Object workspaceReport(List<Params> previous, boolean withOpenFiles) {
+  Object workspaceReport(List<Params> previous) {
     Map<String, String> held = new HashMap<>();
     previous.forEach(each -> held.put(each.get("value").string(), each.get("uri").string()));
     List<FileReport> reports = new ArrayList<>();
     Set<Path> reported = new HashSet<>();
     entries.forEach(
         (uri, entry) -> {
-          if (entry.version() == null || withOpenFiles) {
-            reported.add(entry.path());
-            reports.add(report(uri, entry, held.remove(entry.id()) != null));
-          }
+          reported.add(entry.path());
+          reports.add(report(uri, entry, held.remove(entry.id()) != null));
         });
     for (String uri : held.values()) {
       if (Uris.isFile(uri) && !reported.contains(Uris.file(uri))) {

@@ -198,9 +198,7 @@ final class Session {
 
   private CompletableFuture<?> pullAll(Params params) {
     List<Params> previous = params.get("previousResultIds").items();
-    return threads.onWorkerWhen(
-        publisher::isIdle,
-        () -> board.workspaceReport(previous, workspace.settings().workspaceDiagnostics()));
+    return threads.onWorkerWhen(publisher::isIdle, () -> board.workspaceReport(previous));
   }
 
   private void filesChanged(Params params) {

@@ -72,6 +72,16 @@ class PulledDiagnosticsTest {
     }
   }
 
+  @Test
+  void anOpenDocumentThatIsNoLongerPulledStaysTrueThroughTheWorkspace() throws IOException {
+    try (var editor = FakeEditor.in(folder, PULLS, "{}")) {
+      editor.open("Cart.java");
+      assertEquals(List.of("renamed"), each(pullAll(editor, List.of()), "items.0.code"));
+      editor.write("Order.java", "");
+      assertEquals(List.of("[]"), each(pullAll(editor, List.of()), "items"));
+    }
+  }
+
   private static JsonElement pull(FakeEditor editor, String previous) {
     return editor.wire.ask(
         "textDocument/diagnostic",
