@@ -70,8 +70,8 @@ export function comparisons(server: Server): vscode.Disposable {
     const [right, left] = widened(here, copy, other);
     await vscode.commands.executeCommand(
       'vscode.diff',
-      uriOf(left, notesOn(there, left, right)),
-      uriOf(right, notesOn(here, right, left)),
+      uriOf(left, notesOn(there, left, right, here.suspects)),
+      uriOf(right, notesOn(here, right, left, there.suspects)),
       `${placeName(left)} ↔ ${placeName(right)}`,
     );
   }

@@ -1,5 +1,5 @@
 import { lastLine } from '../display/wording';
-import type { Findings, Location, Position, Range } from '../server/protocol';
+import type { Findings, Location, Position, Range, Suspect } from '../server/protocol';
 
 /** A remark on some lines of a copy. Lines count from the copy's first. */
 export interface Note {
@@ -84,7 +84,12 @@ export function widened(findings: Findings, one: Location, other: Location): [Lo
 }
 
 /** What the diff cannot tell by itself, where renaming alone makes nearly every line differ. */
-export function notesOn(findings: Findings, copy: Location, other: Location): Note[] {
+export function notesOn(
+  findings: Findings,
+  copy: Location,
+  other: Location,
+  otherSuspects: Suspect[],
+): Note[] {
   const note = (range: Range, text: string, isWarning = false): Note => ({
     firstLine: range.start.line - copy.range.start.line,
     lastLine: lastLine(range) - copy.range.start.line,
@@ -94,7 +99,7 @@ export function notesOn(findings: Findings, copy: Location, other: Location): No
   const suspects = findings.suspects
     .filter((suspect) => encloses(copy, suspect))
     .map(({ range, found, expected }) => note(range, `${found} → ${expected}?`, true));
-  const originals = findings.suspects
+  const originals = otherSuspects
     .filter((suspect) => encloses(other, suspect) && encloses(copy, suspect.original))
     .map(({ original }) => note(original.range, 'the original'));
   const edits = findings.diverged

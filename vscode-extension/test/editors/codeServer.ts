@@ -66,7 +66,6 @@ export function useVsCode(scenario: Scenario = {}): Workbench {
     cleanUps.push(() => browser.close());
     const page = await browser.newPage({
       viewport: { width: 1440, height: 810 },
-      deviceScaleFactor: Number(process.env.REFRAIN_SCREENSHOT_SCALE ?? 1),
       locale: 'en-US',
       colorScheme: 'dark',
       permissions: ['clipboard-read', 'clipboard-write'],

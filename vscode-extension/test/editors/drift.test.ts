@@ -24,6 +24,9 @@ code.step('a forgotten rename shows in the view, the diff, the panel and the hov
   await code.compareRow('width → height?');
   await shows(code.activeTab, /Columns\.java:.* ↔ Rows\.java:/);
   await hasNotes('◂ width → height?');
+  await eventually(async () =>
+    assert.deepEqual(await code.diffNotes('original'), ['◂ the original']),
+  );
   await code.screenshot('suspect-diff');
   await code.run('Problems: Focus on Problems View');
   await code.open('gallery/Rows.java', 20, 30);

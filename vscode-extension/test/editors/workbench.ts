@@ -137,7 +137,7 @@ export class Workbench {
   async compareRow(text: string | RegExp): Promise<void> {
     const row = this.rows('Duplicates').filter({ hasText: text }).first();
     await row.hover();
-    await row.getByRole('button', { name: 'Compare Copies' }).click();
+    await this.pick(row.getByRole('button', { name: 'Compare Copies' }));
   }
 
   async press(...keys: string[]): Promise<void> {
@@ -150,18 +150,30 @@ export class Workbench {
     await this.page.mouse.move(0, 0);
   }
 
+  /** The palette closes if an editor that was still opening takes the focus. */
+  private async fromPalette(query: string, item: Locator): Promise<void> {
+    await eventually(async () => {
+      await this.press('F1');
+      await this.pickInput.fill(query, { timeout: PATIENCE_MS / 5 });
+      await item.waitFor({ timeout: PATIENCE_MS / 5 });
+    });
+    await this.pick(item);
+  }
+
   async run(title: string): Promise<void> {
-    await this.press('F1');
-    await this.pickInput.fill(`>${title}`);
-    await this.pick(this.picks.filter({ has: this.page.getByText(title, { exact: true }) }));
+    await this.fromPalette(
+      `>${title}`,
+      this.picks.filter({ has: this.page.getByText(title, { exact: true }) }),
+    );
   }
 
   /** Opens a file with the cursor at a line and column, both counted from 1. */
   async open(file: string, line = 1, column = 1): Promise<void> {
-    await this.press('F1');
-    await this.pickInput.fill(`${file}:${line}:${column}`);
     const name = path.basename(file);
-    await this.pick(this.picks.filter({ hasText: name }).first());
+    await this.fromPalette(
+      `${file}:${line}:${column}`,
+      this.picks.filter({ hasText: name }).first(),
+    );
     await shows(this.activeTab, new RegExp(`^${name}`));
     await shows(this.cursor, new RegExp(`^Ln ${line}, Col ${column}$`));
   }

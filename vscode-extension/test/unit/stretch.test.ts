@@ -45,7 +45,7 @@ test('notes lie at their lines of the copy, and a line is explained once', () =>
     diverged: [{ ...at('A.java', 20), copy: mine.range, siblings: [theirs] }],
   });
   assert.deepEqual(
-    notesOn(all, mine, theirs).map(({ firstLine, text }) => `${firstLine} ${text}`),
+    notesOn(all, mine, theirs, []).map(({ firstLine, text }) => `${firstLine} ${text}`),
     ['4 x → y?', '10 changed in this copy only', '15 not just renamed'],
   );
 });

@@ -132,7 +132,7 @@ public final class Wording {
   }
 
   private static String likeness(Occurrence here) {
-    String alike = (int) (100 * here.duplicate().similarity()) + "% alike";
+    String alike = Math.min(99, Math.round(100 * here.duplicate().similarity())) + "% alike";
     Set<String> lines = new LinkedHashSet<>();
     for (Range range : here.duplicate().differences(here.copy())) {
       lines.add(range.start().line() + (range.lines() == 1 ? "" : "–" + range.end().line()));

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
@@ -42,6 +43,9 @@ final class Connection {
   private static final JsonRpcMethod ANY_REQUEST =
       JsonRpcMethod.request("$/any", JsonElement.class, JsonElement.class);
 
+  /** Held, or its filter would be collected with it. */
+  private static final Logger LSP4J_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
   private final MessageJsonHandler json =
       new MessageJsonHandler(Map.of(ANY_REQUEST.getMethodName(), ANY_REQUEST));
   private final ExecutorService writer = Executors.newSingleThreadExecutor();
@@ -49,6 +53,8 @@ final class Connection {
   private final RemoteEndpoint remote;
 
   Connection(OutputStream out, Endpoint local) {
+    // lsp4j warns of every cancellation that crosses its answer, which is no fault.
+    LSP4J_LOG.setFilter(line -> !String.valueOf(line.getMessage()).startsWith("Unmatched cancel"));
     this.out = out;
     json.setMethodProvider(id -> ANY_REQUEST.getMethodName());
     this.remote = new RemoteEndpoint(this::send, local, Connection::error);
