@@ -91,8 +91,12 @@ class LiveIndexTest {
     Match match =
         index.snapshot().find(Query.literal("needle"), 0, 1, () -> false).matches().get(0);
     assertEquals(10_001, match.range().start().column());
-    assertEquals("😀".repeat(250) + "needle" + "语".repeat(332), match.preview());
+    assertEquals("😀".repeat(15) + "needle" + "语".repeat(18), match.preview());
     assertEquals("needle", match.preview().substring(match.previewStart(), match.previewEnd()));
+
+    index.edited(root.resolve("a.txt"), "语".repeat(500) + "needle" + "语".repeat(5000));
+    match = index.snapshot().find(Query.literal("needle"), 0, 1, () -> false).matches().get(0);
+    assertEquals("语".repeat(334) + "needle" + "语".repeat(332), match.preview());
   }
 
   private LiveIndex index() {
