@@ -2,7 +2,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { uriOf } from './lsp-client.mjs';
-import { filesIn, randomLines, seeded, startServer, timeProgram, timeRequests, timeRow } from './searching.mjs';
+import {
+  filesIn,
+  randomLines,
+  seeded,
+  startServer,
+  timeProgram,
+  timeRequests,
+  timeRow,
+} from './searching.mjs';
 
 const RUNS = 100;
 const COMMON_RUNS = 3;
@@ -23,19 +31,26 @@ function everyOther(files, parity, bytes) {
 export async function run(bench) {
   const files = filesIn(bench.jdk);
   const random = seeded(2);
-  const draw = (count, lines) => Array.from({ length: count }, () => randomLines(files, random, lines));
+  const draw = (count, lines) =>
+    Array.from({ length: count }, () => randomLines(files, random, lines));
   const rows = [];
 
   const { client } = await startServer(bench);
   const ask = async (label, method, requests) =>
     rows.push(timeRow(label, (await timeRequests(client, method, requests)).times));
-  const origin = (label, snippets, params) => ask(`\`origin\`, ${label}`, 'refrain/origin', snippets.map(params));
+  const origin = (label, snippets, params) =>
+    ask(`\`origin\`, ${label}`, 'refrain/origin', snippets.map(params));
   const elsewhere = ({ file, text }) => ({ text, uri: uriOf(file) });
   await origin('200 lines, pasted', draw(RUNS, 200), ({ text }) => ({ text }));
-  await origin('200 lines, pasted and edited', draw(RUNS, 200), ({ text }) => ({ text: rename(text) }));
+  await origin('200 lines, pasted and edited', draw(RUNS, 200), ({ text }) => ({
+    text: rename(text),
+  }));
   await origin('200 lines, their own file left out', draw(RUNS, 200), elsewhere);
   await origin('2,000 lines, their own file left out', draw(RUNS / 5, 2000), elsewhere);
-  await origin('200 lines under any names', draw(RUNS / 5, 200), (at) => ({ ...elsewhere(at), renamed: true }));
+  await origin('200 lines under any names', draw(RUNS / 5, 200), (at) => ({
+    ...elsewhere(at),
+    renamed: true,
+  }));
   await ask(
     '`unique`',
     'refrain/unique',
@@ -52,8 +67,13 @@ export async function run(bench) {
       writeFileSync(path, everyOther(files, parity, megabytes << 20));
       return path;
     });
-    const times = Array.from({ length: COMMON_RUNS }, () => timeProgram(bench.refrain, ['common', ...pair]).time);
+    const times = Array.from(
+      { length: COMMON_RUNS },
+      () => timeProgram(bench.refrain, ['common', ...pair]).time,
+    );
     rows.push(timeRow(`\`refrain common\`, two files of ${megabytes} MB`, times));
   }
-  console.log(['| query | runs | median ms | p95 ms |', '| --- | --: | --: | --: |', ...rows].join('\n'));
+  console.log(
+    ['| query | runs | median ms | p95 ms |', '| --- | --: | --: | --: |', ...rows].join('\n'),
+  );
 }

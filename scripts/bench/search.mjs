@@ -19,7 +19,16 @@ const ONE_OFFS = 5;
 
 /** ripgrep only counts, which is the least work that gives the total. */
 function ripgrep(jdk, flags, pattern) {
-  const args = ['--no-config', '--no-ignore', '--count-matches', '--no-filename', ...flags, '-e', pattern, jdk];
+  const args = [
+    '--no-config',
+    '--no-ignore',
+    '--count-matches',
+    '--no-filename',
+    ...flags,
+    '-e',
+    pattern,
+    jdk,
+  ];
   const { time, output } = timeProgram('rg', args);
   return { time, total: output.split('\n').reduce((sum, count) => sum + Number(count), 0) };
 }
@@ -38,7 +47,9 @@ function drawPatterns(files) {
     const characters = [...line.trim()];
     const length = least + random(most - least + 1);
     const start = random(characters.length - length + 1);
-    return start >= 0 && characters.length >= length && characters.slice(start, start + length).join('');
+    return (
+      start >= 0 && characters.length >= length && characters.slice(start, start + length).join('')
+    );
   };
   const word = (line) => /[A-Za-z]{6,}/.exec(line)?.[0];
   const code = (text) => /^\s+\w[^]*[;}]$/.test(text) && !/^\s*(\*|import)/m.test(text) && text;
@@ -58,7 +69,9 @@ export async function run(bench) {
   const facts = [];
   const oneOff = (label) => {
     const options = { cwd: bench.jdk, env: withCache(bench) };
-    const times = words.slice(0, ONE_OFFS).map((word) => timeProgram(bench.refrain, ['find', word], options).time);
+    const times = words
+      .slice(0, ONE_OFFS)
+      .map((word) => timeProgram(bench.refrain, ['find', word], options).time);
     rows.push(timeRow(`one-off \`refrain find\`, ${label}`, times));
   };
 
@@ -75,11 +88,14 @@ export async function run(bench) {
     const { times, answers } = await find(label, patterns, options);
     const theirs = patterns.map((pattern) => ripgrep(bench.jdk, flags, pattern));
     const wrong = patterns.filter((_, index) => answers[index].total !== theirs[index].total);
-    if (wrong.length > 0) throw new Error(`${label}: totals differ from ripgrep's for ${JSON.stringify(wrong)}`);
+    if (wrong.length > 0)
+      throw new Error(`${label}: totals differ from ripgrep's for ${JSON.stringify(wrong)}`);
     const theirTimes = theirs.map(({ time }) => time);
     rows.push(timeRow(`ripgrep, ${label}`, theirTimes));
     const ratio = (median(theirTimes) / median(times)).toFixed(0);
-    facts.push(`| ${label}: all ${patterns.length} totals equal ripgrep's; speed at the median | ${ratio} times |`);
+    facts.push(
+      `| ${label}: all ${patterns.length} totals equal ripgrep's; speed at the median | ${ratio} times |`,
+    );
   };
   const regexes = words.map((word) => `${word}\\w*\\(.*\\)`);
   await compare('literal', literals, {}, ['-F']);
@@ -92,7 +108,9 @@ export async function run(bench) {
   await find('renamed, 1 line', statements, { mode: 'renamed' });
   await find('renamed, 12 lines', blocks, { mode: 'renamed' });
   const memory = cold.client.memory();
-  facts.push(`| the whole server after all queries: resident, and its peak | ${memory.resident} MB, ${memory.peak} MB |`);
+  facts.push(
+    `| the whole server after all queries: resident, and its peak | ${memory.resident} MB, ${memory.peak} MB |`,
+  );
   await cold.client.stop();
 
   const warm = await startServer(bench);
@@ -102,6 +120,8 @@ export async function run(bench) {
   facts.push(`| on disk for each byte of text | ${size.toFixed(2)} bytes |`);
   oneOff('with the cache');
 
-  console.log(['| search | runs | median ms | p95 ms |', '| --- | --: | --: | --: |', ...rows, ''].join('\n'));
+  console.log(
+    ['| search | runs | median ms | p95 ms |', '| --- | --: | --: | --: |', ...rows, ''].join('\n'),
+  );
   console.log(['| | |', '| --- | --: |', ...facts].join('\n'));
 }

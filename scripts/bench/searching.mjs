@@ -34,7 +34,10 @@ export function randomLines(files, random, count) {
   }
 }
 
-export const withCache = (bench) => ({ ...process.env, XDG_CACHE_HOME: join(bench.scratch, 'cache') });
+export const withCache = (bench) => ({
+  ...process.env,
+  XDG_CACHE_HOME: join(bench.scratch, 'cache'),
+});
 
 /** Starts a server on the JDK, and gives the seconds until its search index is complete. */
 export async function startServer(bench) {
