@@ -124,8 +124,7 @@ final class Revision {
     for (int token = 0; token < partners.length; token++) {
       int closer = closerFor(token);
       if (partners[token] != NONE && before.bracket(token) < 0 && closer != partners[token]) {
-        boolean isStray =
-            before.partner(token) == NONE || after.partner(partners[token]) == NONE;
+        boolean isStray = before.partner(token) == NONE || after.partner(partners[token]) == NONE;
         partners[token] = isStray ? partners[token] : NONE;
       }
     }

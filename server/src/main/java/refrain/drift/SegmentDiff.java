@@ -106,7 +106,8 @@ final class SegmentDiff {
     int longest = 0;
     for (int i = 0; i < size; i++) {
       long hash = leftHashes[leftFrom + i];
-      targets[i] = onLeft.getOrDefault(hash, NONE) == NONE ? NONE : onRight.getOrDefault(hash, NONE);
+      targets[i] =
+          onLeft.getOrDefault(hash, NONE) == NONE ? NONE : onRight.getOrDefault(hash, NONE);
       if (targets[i] != NONE) {
         int k = -Arrays.binarySearch(lows, 0, longest, targets[i]) - 1;
         previous[i] = k == 0 ? NONE : lasts[k - 1];
