@@ -89,7 +89,7 @@ final class Syntax {
               + " --help'",
           e);
     } catch (ParameterException e) {
-      throw new BadInput(e.getMessage(), e);
+      throw new BadInput(String.valueOf(e.getMessage()), e);
     }
   }
 
