@@ -85,7 +85,7 @@ export class Workbench {
   }
 
   get hover(): Locator {
-    return this.page.locator('.monaco-hover:visible');
+    return this.page.locator('.monaco-resizable-hover .monaco-hover:visible');
   }
 
   get activeTab(): Locator {
@@ -155,9 +155,9 @@ export class Workbench {
     await eventually(async () => {
       await this.press('F1');
       await this.pickInput.fill(query, { timeout: PATIENCE_MS / 5 });
-      await item.waitFor({ timeout: PATIENCE_MS / 5 });
+      await item.first().waitFor({ timeout: PATIENCE_MS / 5 });
     });
-    await this.pick(item);
+    await this.pick(item.first());
   }
 
   async run(title: string): Promise<void> {
@@ -170,10 +170,7 @@ export class Workbench {
   /** Opens a file with the cursor at a line and column, both counted from 1. */
   async open(file: string, line = 1, column = 1): Promise<void> {
     const name = path.basename(file);
-    await this.fromPalette(
-      `${file}:${line}:${column}`,
-      this.picks.filter({ hasText: name }).first(),
-    );
+    await this.fromPalette(`${file}:${line}:${column}`, this.picks.filter({ hasText: name }));
     await shows(this.activeTab, new RegExp(`^${name}`));
     await shows(this.cursor, new RegExp(`^Ln ${line}, Col ${column}$`));
   }
