@@ -44,6 +44,7 @@ code.step('the quick fix mends it', async () => {
 });
 
 code.step('a fix in one copy shows in the panel, the view, the hover and the diff', async () => {
+  await code.filterProblems('Payments.java');
   await code.open('shop/Payments.java', 13, 7);
   await code.press('Shift+End');
   await code.paste('delay = Math.min(delay * 2, gateway.longestWait());');

@@ -74,6 +74,7 @@ code.step('a severity setting takes effect at once', async () => {
   await lacks(code.problems, /refrain renamed/);
   code.configure({ 'refrain.workspaceDiagnostics': true });
   await shows(code.problems, /refrain renamed/);
+  await code.filterProblems('Refunds.java');
   await shows(code.problems, /^Refunds\.java ?shop ?1$/m);
 });
 

@@ -134,6 +134,11 @@ export class Workbench {
     return this.view(name).locator('.monaco-list-row');
   }
 
+  /** The panel draws only the rows that fit. */
+  async filterProblems(text: string): Promise<void> {
+    await this.page.getByPlaceholder('Filter (e.g. text').fill(text);
+  }
+
   async compareRow(text: string | RegExp): Promise<void> {
     const row = this.rows('Duplicates').filter({ hasText: text }).first();
     await row.hover();
