@@ -99,7 +99,7 @@ code.step('a long list of results comes a page at a time', async () => {
     await code.press('Alt+W');
     assert.match(await textOf(title()), /^600 matches/);
   });
-  await code.press('Control+Enter');
+  await code.press('Alt+K');
   await shows(summary(), /^600 matches/);
   await code.rows('Results').filter({ hasText: 'many.txt' }).click();
   await shows(code.rows('Results'), /Show more ?100 left/);
