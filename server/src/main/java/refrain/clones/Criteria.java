@@ -13,6 +13,11 @@ public record Criteria(
     return minTokens.orElse(kind == Kind.NEAR ? 70 : 50);
   }
 
+  /** For a copy with next to no logic in it. */
+  int minLightTokens() {
+    return minTokens.orElse(120);
+  }
+
   public int minLines(Kind kind) {
     return minLines.orElse(kind == Kind.NEAR ? 7 : 5);
   }

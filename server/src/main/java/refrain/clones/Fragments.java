@@ -7,6 +7,8 @@ import refrain.lexer.Symbol;
  * in streaks of every length, and no streak is worth a finding.
  */
 final class Fragments {
+  private static final int LIGHT_VARIETY = 22;
+
   private Fragments() {}
 
   /** Some rows of a table, which hold no logic. */
@@ -15,11 +17,21 @@ final class Fragments {
         && new Substance(code, copy.firstToken(), copy.endToken()).variety() == 0;
   }
 
-  /** A declaration that reaches the threshold only with its many annotations. */
-  static boolean isMostlyAnnotations(Code code, Copy copy, int minTokens) {
-    if (copy.tokens() >= 3 * minTokens) {
-      return false;
+  /**
+   * Declarations, data and plain calls, with no branch and no function that is long enough by
+   * itself; or a declaration that reaches the threshold only with its many annotations.
+   */
+  static boolean isLight(Code code, Copy copy, int minTokens) {
+    if (isMostlyAnnotations(code, copy, minTokens)) {
+      return true;
     }
+    Substance substance = new Substance(code, copy.firstToken(), copy.endToken());
+    return substance.isPlain()
+        && substance.variety() < LIGHT_VARIETY
+        && substance.longestFunction() < minTokens;
+  }
+
+  private static boolean isMostlyAnnotations(Code code, Copy copy, int minTokens) {
     Statements statements = code.statements;
     int annotations = 0;
     for (int statement = statements.startingAt(copy.firstToken());

@@ -79,7 +79,8 @@ final class Repeats {
       copies.add(new Copy(code(occurrence).file, (int) occurrence, (int) occurrence + length));
     }
     if (!isTallEnough(copies)
-        || Fragments.isMostlyAnnotations(code(occurrences[0]), copies.get(0), minTokens)
+        || (length < criteria.minLightTokens()
+            && Fragments.isLight(code(occurrences[0]), copies.get(0), minTokens))
         || areOfJumbles(occurrences, copies)) {
       return;
     }

@@ -105,10 +105,8 @@ final class BruteForce {
       if (copies.size() < 2 || growsRight(all, copies.size(), kind) || growsLeft(kept, kind)) {
         continue;
       }
-      if (Fragments.isMostlyAnnotations(
-              code(copies.get(0)), copies.get(0), criteria.minTokens(kind))
-          || copies.stream()
-              .allMatch(c -> Fragments.isOfJumble(code(c), c, criteria.minTokens(kind)))) {
+      if (copies.stream()
+          .allMatch(c -> Fragments.isOfJumble(code(c), c, criteria.minTokens(kind)))) {
         continue;
       }
       for (List<Copy> family :

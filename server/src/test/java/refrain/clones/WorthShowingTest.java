@@ -49,7 +49,7 @@ class WorthShowingTest {
 
   @Test
   void aStreakInAJumbleOfFewStatementsIsNoClone() {
-    String skip = "in.skip(2);\n";
+    String skip = "if (a) in.skip(2);\n";
     String read = "out.add(in.read());\n";
     String streak = skip + read + read + skip + skip + skip + read + skip;
 
@@ -188,13 +188,22 @@ class WorthShowingTest {
   }
 
   @Test
+  void codeWithoutLogicMustBeLongerUnlessAThresholdIsSet() {
+    String fields = rows(12, i -> "int field" + i + " = " + i + ";");
+    String[] files = {"A.java", inClass("A", fields), "B.java", inClass("B", fields)};
+
+    assertEquals(List.of(), clones(files));
+    assertEquals(1, Examples.find(Programs.criteria(50, 5, Kind.EXACT), files).clones().size());
+  }
+
+  @Test
   void aDroppedRenamedMatchHidesNoExactCopy() {
-    String shared = rows(12, i -> "table.put(\"key" + i + "\", " + i + ");");
+    String shared = rows(16, i -> "table.put(\"key" + i + "\", " + i + ");");
     String a = "void fill() {\n" + rows(3, i -> "table.put(\"a" + i + "\", 0);") + shared + "}\n";
     String b = a.replace("\"a", "\"b").replace("fill", "load");
 
     List<String> clones = clones("A.java", inClass("A", a), "B.java", inClass("B", b));
 
-    assertEquals(List.of("exact A.java:6-17 B.java:6-17"), clones);
+    assertEquals(List.of("exact A.java:6-21 B.java:6-21"), clones);
   }
 }
