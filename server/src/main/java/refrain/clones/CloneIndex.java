@@ -106,8 +106,10 @@ public final class CloneIndex {
         dependents.computeIfAbsent(consulted.path(), key -> new HashSet<>()).add(path);
       }
       Findings fresh = gathering.findings();
-      known = fresh.equals(known) ? known : fresh;
-      cached.put(path, known);
+      if (known == null || !known.equals(fresh)) {
+        cached.put(path, fresh);
+        return fresh;
+      }
     }
     return known;
   }

@@ -159,8 +159,7 @@ final class ForgottenRenames {
     Statements statements = code.statements;
     int row = statements.around(token);
     return row != Statements.NONE
-        && Fragments.isOfTable(
-            code, new Copy(code.file, statements.first(row), statements.end(row)));
+        && Filler.isOfTable(code, new Copy(code.file, statements.first(row), statements.end(row)));
   }
 
   /** As in {@code width * height}, where both names are plainly meant. */

@@ -78,16 +78,11 @@ final class Repeats {
     for (long occurrence : occurrences) {
       copies.add(new Copy(code(occurrence).file, (int) occurrence, (int) occurrence + length));
     }
-    if (!isTallEnough(copies)
-        || (length < criteria.minLightTokens()
-            && Fragments.isLight(code(occurrences[0]), copies.get(0), minTokens))
-        || areOfJumbles(occurrences, copies)) {
+    if (!isTallEnough(copies) || isFiller(occurrences, copies)) {
       return;
     }
     if (tree == Kind.EXACT) {
-      if (!Fragments.isOfTable(code(occurrences[0]), copies.get(0))) {
-        clones.add(new Clone(tree, copies, null));
-      }
+      clones.add(new Clone(tree, copies, null));
       return;
     }
     for (List<Copy> family : Kinship.families(code(occurrences[0]), copies, minTokens)) {
@@ -97,9 +92,17 @@ final class Repeats {
     }
   }
 
+  private boolean isFiller(long[] occurrences, List<Copy> copies) {
+    Code code = code(occurrences[0]);
+    Copy first = copies.get(0);
+    return (tree == Kind.EXACT ? Filler.isOfTable(code, first) : Filler.isOfList(code, first))
+        || (first.tokens() < criteria.minLightTokens() && Filler.isLight(code, first, minTokens))
+        || areOfJumbles(occurrences, copies);
+  }
+
   private boolean areOfJumbles(long[] occurrences, List<Copy> copies) {
     for (int i = 0; i < occurrences.length; i++) {
-      if (!Fragments.isOfJumble(code(occurrences[i]), copies.get(i), minTokens)) {
+      if (!Filler.isOfJumble(code(occurrences[i]), copies.get(i), minTokens)) {
         return false;
       }
     }

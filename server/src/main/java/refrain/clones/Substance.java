@@ -25,7 +25,6 @@ final class Substance {
   private final IntSet forms = new IntSet();
   private int statementCount;
   private int functions;
-  private int longestFunction;
   private int operators;
 
   /** The tokens of one statement, without those of the statements inside it. */
@@ -70,11 +69,6 @@ final class Substance {
   /** The number of functions that the stretch declares by name. */
   int functions() {
     return functions;
-  }
-
-  /** The tokens in the longest of those functions. */
-  int longestFunction() {
-    return longestFunction;
   }
 
   /** The number of branches and loops, counting those of one form once. */
@@ -144,7 +138,6 @@ final class Substance {
             anchors.add(token - start);
           }
           functions++;
-          longestFunction = Math.max(longestFunction, code.statements.length(statement));
           return;
         }
         active |= isCall;

@@ -26,6 +26,7 @@ final class Vocabulary {
               + " with delete del local");
 
   private static final IntSet IN_TYPES = words("< > , . :: : [ ] | & ? * =");
+  private static final IntSet OPENERS = words("( [ { &");
   private static final IntSet CLOSERS = words(") ]");
   private static final IntSet PARAMETER_STARTS = words("( => def");
 
@@ -84,6 +85,11 @@ final class Vocabulary {
     return Symbol.isName(symbol)
         || (kind == Symbol.KEYWORD && !isOperator(symbol))
         || (kind > Symbol.LITERAL && IN_TYPES.contains(Symbol.word(symbol)));
+  }
+
+  /** Unlike a link of a call chain, a JSX element or a clause of a query. */
+  static boolean startsItem(int symbol) {
+    return Symbol.kind(symbol) <= Symbol.LITERAL || OPENERS.contains(Symbol.word(symbol));
   }
 
   static boolean endsOperand(int symbol) {

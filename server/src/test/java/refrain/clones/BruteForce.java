@@ -105,8 +105,7 @@ final class BruteForce {
       if (copies.size() < 2 || growsRight(all, copies.size(), kind) || growsLeft(kept, kind)) {
         continue;
       }
-      if (copies.stream()
-          .allMatch(c -> Fragments.isOfJumble(code(c), c, criteria.minTokens(kind)))) {
+      if (copies.stream().allMatch(c -> Filler.isOfJumble(code(c), c, criteria.minTokens(kind)))) {
         continue;
       }
       for (List<Copy> family :

@@ -197,6 +197,14 @@ class WorthShowingTest {
   }
 
   @Test
+  void rowsOfATableAreNoCloneEvenIfTheyCall() {
+    String rows = rows(6, i -> "{ name: label('#" + i + "'), size: limit(2, 3), tags: [a, b], on: true },");
+    String table = "const t = [\n{ # : 1, b: 2, c: 3, d: [4, 5, 6] },\n" + rows + "];\n";
+
+    assertEquals(List.of(), clones("a.js", table.replace("#", "x"), "b.js", table.replace("# :", "...x, y:")));
+  }
+
+  @Test
   void aDroppedRenamedMatchHidesNoExactCopy() {
     String shared = rows(16, i -> "table.put(\"key" + i + "\", " + i + ");");
     String a = "void fill() {\n" + rows(3, i -> "table.put(\"a" + i + "\", 0);") + shared + "}\n";

@@ -6,10 +6,10 @@ import refrain.lexer.Symbol;
  * Recognises matches that are long enough only through filler. Tables and jumbles match themselves
  * in streaks of every length, and no streak is worth a finding.
  */
-final class Fragments {
+final class Filler {
   private static final int LIGHT_VARIETY = 22;
 
-  private Fragments() {}
+  private Filler() {}
 
   /** Some rows of a table, which hold no logic. */
   static boolean isOfTable(Code code, Copy copy) {
@@ -17,18 +17,43 @@ final class Fragments {
         && new Substance(code, copy.firstToken(), copy.endToken()).variety() == 0;
   }
 
+  /** Items of a list that hold no statement and no branch, although they may call something. */
+  static boolean isOfList(Code code, Copy copy) {
+    int first = code.symbols[copy.firstToken()];
+    if (Symbol.role(first) != Symbol.PART || !Vocabulary.startsItem(first)) {
+      return false;
+    }
+    for (int token = copy.firstToken(); token < copy.endToken(); token++) {
+      int symbol = code.symbols[token];
+      if (Symbol.role(symbol) == Symbol.STATEMENT || Symbol.kind(symbol) == Symbol.CONTROL) {
+        return false;
+      }
+    }
+    return new Substance(code, copy.firstToken(), copy.endToken()).isPlain();
+  }
+
   /**
-   * Declarations, data and plain calls, with no branch and no function that is long enough by
-   * itself; or a declaration that reaches the threshold only with its many annotations.
+   * Declarations, data, accessors or a few plain calls, with no function or class that is long
+   * enough by itself. Or else what reaches the threshold only with its many annotations.
    */
   static boolean isLight(Code code, Copy copy, int minTokens) {
-    if (isMostlyAnnotations(code, copy, minTokens)) {
+    if (isMostlyAnnotations(code, copy, minTokens) || isOfList(code, copy)) {
       return true;
     }
     Substance substance = new Substance(code, copy.firstToken(), copy.endToken());
     return substance.isPlain()
-        && substance.variety() < LIGHT_VARIETY
-        && substance.longestFunction() < minTokens;
+        && (substance.variety() < LIGHT_VARIETY || substance.functions() > 1)
+        && (substance.functions() == 0 || longestStatement(code.statements, copy) < minTokens);
+  }
+
+  private static int longestStatement(Statements statements, Copy copy) {
+    int longest = 0;
+    for (int statement = statements.startingAt(copy.firstToken());
+        statement != Statements.NONE && statements.first(statement) < copy.endToken();
+        statement = statements.next(statement)) {
+      longest = Math.max(longest, statements.length(statement));
+    }
+    return longest;
   }
 
   private static boolean isMostlyAnnotations(Code code, Copy copy, int minTokens) {
