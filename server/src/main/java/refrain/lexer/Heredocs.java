@@ -52,7 +52,9 @@ final class Heredocs {
    * @param codeFollows whether there may be more on that line
    */
   static int bodyEnd(byte[] text, int from, int label, int labelEnd, boolean codeFollows) {
-    for (int line = Bytes.nextLine(text, from); line < text.length; line = Bytes.nextLine(text, line)) {
+    for (int line = Bytes.nextLine(text, from);
+        line < text.length;
+        line = Bytes.nextLine(text, line)) {
       int start = Bytes.skipBlanks(text, line);
       int end = start + labelEnd - label;
       if (end <= text.length && Arrays.equals(text, start, end, text, label, labelEnd)) {

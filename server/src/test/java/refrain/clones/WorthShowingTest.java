@@ -198,10 +198,13 @@ class WorthShowingTest {
 
   @Test
   void rowsOfATableAreNoCloneEvenIfTheyCall() {
-    String rows = rows(6, i -> "{ name: label('#" + i + "'), size: limit(2, 3), tags: [a, b], on: true },");
+    String rows =
+        rows(6, i -> "{ name: label('#" + i + "'), size: limit(2, 3), tags: [a, b], on: true },");
     String table = "const t = [\n{ # : 1, b: 2, c: 3, d: [4, 5, 6] },\n" + rows + "];\n";
 
-    assertEquals(List.of(), clones("a.js", table.replace("#", "x"), "b.js", table.replace("# :", "...x, y:")));
+    assertEquals(
+        List.of(),
+        clones("a.js", table.replace("#", "x"), "b.js", table.replace("# :", "...x, y:")));
   }
 
   @Test
