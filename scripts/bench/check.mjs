@@ -24,8 +24,21 @@ export async function run({ refrain, jscpd, jdk }) {
       () => measure(jscpd, [...JSCPD_FLAGS, '.'], folder),
     );
     const ratio = (key) => (theirs[key] / ours[key]).toFixed(1);
-    row(name, summary.lines.toLocaleString('en'), cost(ours), cost(theirs), ratio('seconds'), ratio('megabytes'));
+    row(
+      name,
+      summary.lines.toLocaleString('en'),
+      cost(ours),
+      cost(theirs),
+      ratio('seconds'),
+      ratio('megabytes'),
+    );
   }
-  const [plain, all] = inTurn(ROUNDS, () => check(jdk), () => check(jdk, ...EVERYTHING));
-  console.log(`\nThe JDK with every kind on: ${cost(all)}, ${(all.seconds / plain.seconds).toFixed(2)} times as long.`);
+  const [plain, all] = inTurn(
+    ROUNDS,
+    () => check(jdk),
+    () => check(jdk, ...EVERYTHING),
+  );
+  console.log(
+    `\nThe JDK with every kind on: ${cost(all)}, ${(all.seconds / plain.seconds).toFixed(2)} times as long.`,
+  );
 }

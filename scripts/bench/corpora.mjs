@@ -41,7 +41,10 @@ export function installed(name) {
     const work = `${folder}.partial`;
     rmSync(work, { recursive: true, force: true });
     mkdirSync(work, { recursive: true });
-    execFileSync('bash', ['-euc', FUNCTIONS + RECIPES[name]], { cwd: work, stdio: ['ignore', 2, 2] });
+    execFileSync('bash', ['-euc', FUNCTIONS + RECIPES[name]], {
+      cwd: work,
+      stdio: ['ignore', 2, 2],
+    });
     renameSync(join(work, 'out'), folder);
     rmSync(work, { recursive: true });
   }

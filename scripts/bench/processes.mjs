@@ -30,7 +30,8 @@ export function inTurn(rounds, ...commands) {
   }));
 }
 
-export const cost = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+export const cost = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
 export const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 

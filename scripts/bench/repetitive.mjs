@@ -26,9 +26,11 @@ const INPUTS = {
   '50,000 numbered calls': () => twice(rows(50_000, (i) => `step${i}(state, ${i});`)),
   '100,000 statements of three forms': () => twice(shuffled(100_000)),
   'nesting 50,000 deep': () => twice(rows(50_000, () => 'if (more(a)) {') + '}'.repeat(50_000)),
-  'one line of 5 MB': () => twice(rows(200_000, (i) => `a${i % 97} = f(b, ${i}) + c;`).replaceAll('\n', ' ')),
+  'one line of 5 MB': () =>
+    twice(rows(200_000, (i) => `a${i % 97} = f(b, ${i}) + c;`).replaceAll('\n', ' ')),
   '10,000 equal files': () => Array(10_000).fill(inMethod(LOGIC)),
-  '10,000 renamed files': () => Array.from({ length: 10_000 }, (_, i) => inMethod(LOGIC.replaceAll('sum', `sum${i}`))),
+  '10,000 renamed files': () =>
+    Array.from({ length: 10_000 }, (_, i) => inMethod(LOGIC.replaceAll('sum', `sum${i}`))),
 };
 
 export async function run({ refrain, scratch }) {

@@ -10,7 +10,11 @@ function together() {
   const folder = join(process.env.REFRAIN_BENCHMARK, 'together');
   if (!existsSync(folder)) {
     mkdirSync(`${folder}.partial`, { recursive: true });
-    execFileSync('cp', ['-rlf', ...['jdk', 'linux', 'gcc', 'go'].map(installed), `${folder}.partial`]);
+    execFileSync('cp', [
+      '-rlf',
+      ...['jdk', 'linux', 'gcc', 'go'].map(installed),
+      `${folder}.partial`,
+    ]);
     renameSync(`${folder}.partial`, folder);
   }
   return folder;
@@ -18,7 +22,10 @@ function together() {
 
 export async function run({ refrain, jdk }) {
   head('code', 'lines', 'tokens', 'check', 'for each token');
-  for (const [name, folder] of [['the JDK', jdk], ['the JDK, Linux, GCC and Go', together()]]) {
+  for (const [name, folder] of [
+    ['the JDK', jdk],
+    ['the JDK, Linux, GCC and Go', together()],
+  ]) {
     const check = (...flags) => measure(refrain, ['check', ...THRESHOLDS, ...flags], folder);
     const { lines, tokens } = JSON.parse(check('--format', 'json').output).summary;
     const result = check();

@@ -22,24 +22,16 @@ public final class Main {
 
   /** A switch, so that only the classes of the command that runs are loaded. */
   private static @Nullable Command command(String name) {
-    switch (name) {
-      case "check":
-        return new CheckCommand();
-      case "find":
-        return new FindCommand();
-      case "origin":
-        return new OriginCommand();
-      case "common":
-        return new CommonCommand();
-      case "unique":
-        return new UniqueCommand();
-      case "stats":
-        return new StatsCommand();
-      case "lsp":
-        return new LspCommand();
-      default:
-        return null;
-    }
+    return switch (name) {
+      case "check" -> new CheckCommand();
+      case "find" -> new FindCommand();
+      case "origin" -> new OriginCommand();
+      case "common" -> new CommonCommand();
+      case "unique" -> new UniqueCommand();
+      case "stats" -> new StatsCommand();
+      case "lsp" -> new LspCommand();
+      default -> null;
+    };
   }
 
   static int run(Terminal terminal, String... words) {

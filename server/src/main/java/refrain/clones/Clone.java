@@ -132,7 +132,7 @@ public final class Clone implements Comparable<Clone> {
 
   @Override
   public int hashCode() {
-    return copies.hashCode() * 31 + kind.ordinal();
+    return copies.hashCode() * 31 + kind.hashCode();
   }
 
   @Override

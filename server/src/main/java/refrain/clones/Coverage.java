@@ -3,13 +3,12 @@ package refrain.clones;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import refrain.workspace.SourceFile;
 
 /** Counts the lines that clones cover. A line counts once, however many copies hold it. */
 public final class Coverage {
-  private final Map<SourceFile, BitSet> duplicated = new IdentityHashMap<>();
-  private final Map<SourceFile, BitSet> removable = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, BitSet> duplicated = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, BitSet> removable = new IdentityHashMap<>();
 
   public Coverage(List<Clone> clones) {
     for (Clone clone : clones) {
@@ -41,16 +40,16 @@ public final class Coverage {
     return count(removable, file);
   }
 
-  private static void mark(Map<SourceFile, BitSet> lines, Copy copy) {
+  private static void mark(IdentityHashMap<SourceFile, BitSet> lines, Copy copy) {
     lines.computeIfAbsent(copy.file(), f -> new BitSet()).set(copy.startLine(), copy.endLine() + 1);
   }
 
-  private static int count(Map<SourceFile, BitSet> lines, SourceFile file) {
+  private static int count(IdentityHashMap<SourceFile, BitSet> lines, SourceFile file) {
     BitSet marked = lines.get(file);
     return marked == null ? 0 : marked.cardinality();
   }
 
-  private static long total(Map<SourceFile, BitSet> lines) {
+  private static long total(IdentityHashMap<SourceFile, BitSet> lines) {
     long total = 0;
     for (BitSet marked : lines.values()) {
       total += marked.cardinality();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import refrain.suffix.LongList;
@@ -22,7 +21,7 @@ final class LiveTree {
   /** By document number. The slot of a removed file holds null until it is used again. */
   private final List<Code> documents = new ArrayList<>();
 
-  private final Map<Code, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Code, Integer> numbers = new IdentityHashMap<>();
 
   LiveTree(Kind kind, Criteria criteria) {
     this.kind = kind;

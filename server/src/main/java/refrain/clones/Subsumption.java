@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import refrain.workspace.SourceFile;
 
@@ -24,7 +23,7 @@ final class Subsumption {
 
   /** The clones that stay and have a copy in a wanted file, in their order. */
   static List<Clone> survivors(List<Clone> candidates, Predicate<SourceFile> wanted) {
-    Map<SourceFile, List<Entry>> byFile = new IdentityHashMap<>();
+    IdentityHashMap<SourceFile, List<Entry>> byFile = new IdentityHashMap<>();
     for (Clone clone : candidates) {
       boolean isProbe = true;
       for (Copy copy : clone.copies()) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -105,7 +106,7 @@ public final class Drift {
     return revisions.computeIfAbsent(old, unused -> new Revision(old, current));
   }
 
-  private TreeMap<Integer, Divergence> foundIn(SourceFile file) {
+  private SortedMap<Integer, Divergence> foundIn(SourceFile file) {
     return found.computeIfAbsent(file, unused -> new TreeMap<>());
   }
 

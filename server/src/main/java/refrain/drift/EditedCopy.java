@@ -182,9 +182,9 @@ final class EditedCopy {
     }
   }
 
-  private boolean holdsSegment(int newFrom, int newTo) {
+  private boolean holdsSegment(int from, int to) {
     int cuts = 0;
-    for (int token = newFrom; token <= newTo && cuts < 2; token++) {
+    for (int token = from; token <= to && cuts < 2; token++) {
       cuts += Segments.isCut(revision.newSymbols, token) ? 1 : 0;
     }
     return cuts == 2;

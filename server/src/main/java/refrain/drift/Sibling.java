@@ -55,7 +55,7 @@ final class Sibling {
     boolean lacks = false;
     for (Change change : edited.areBalanced(shared) ? shared : List.<Change>of()) {
       // A closing bracket is there or not as its opener is.
-      lacks = depth != 0 && edited.balance(change) != 0 ? lacks : !has(change);
+      lacks = (depth != 0 && edited.balance(change) != 0) ? lacks : !has(change);
       depth += edited.balance(change);
       if (lacks) {
         lacking.add(change);

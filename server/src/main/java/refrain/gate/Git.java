@@ -72,14 +72,16 @@ public final class Git {
     builder.environment().put("GIT_OPTIONAL_LOCKS", "0");
     try {
       Process process = builder.start();
-      // Each pipe has its own thread, or a full one would block the others.
-      inBackground(
-          () -> {
-            try (OutputStream in = process.getOutputStream()) {
-              in.write(input.getBytes(UTF_8));
-            }
-            return true;
-          });
+      // Each pipe has its own thread, or a full one would block the others. If git
+      // stops reading, its exit code tells why.
+      var unused =
+          inBackground(
+              () -> {
+                try (OutputStream in = process.getOutputStream()) {
+                  in.write(input.getBytes(UTF_8));
+                }
+                return true;
+              });
       FutureTask<byte[]> errors = inBackground(process.getErrorStream()::readAllBytes);
       byte[] output = process.getInputStream().readAllBytes();
       String complaint = new String(errors.get(), UTF_8).strip().replaceAll("\\s*\n\\s*", " ");

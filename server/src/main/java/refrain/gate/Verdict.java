@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import refrain.clones.Clone;
 import refrain.clones.Copy;
@@ -14,7 +13,7 @@ import refrain.drift.Divergence;
 
 /** Which findings are new, and which edits left other copies behind. */
 public final class Verdict {
-  private final Map<Clone, Set<Copy>> newCopies = new IdentityHashMap<>();
+  private final IdentityHashMap<Clone, Set<Copy>> newCopies = new IdentityHashMap<>();
   private final Set<Suspect> newSuspects = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Divergence> diverged = new ArrayList<>();
 

@@ -72,7 +72,7 @@ final class ShellBlocks {
     } else {
       out.copy(in, at, isBrace ? Trait.ENDS : in.traits[at]);
       commandIsDue =
-          tag == Trait.SEMICOLON || tag == Trait.CLOSE_PAREN
+          (tag == Trait.SEMICOLON || tag == Trait.CLOSE_PAREN)
               ? tag == Trait.SEMICOLON
                   || in.tag(at - 1) == Trait.OPEN_PAREN
                   || in.tag(at + 1) == Trait.OPEN_BRACE

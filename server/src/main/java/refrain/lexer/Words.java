@@ -41,7 +41,7 @@ final class Words {
 
   /** Folds a hash to the 24 bits of a word. */
   static int word(long hash) {
-    return (int) ((hash ^ (hash >>> 32)) * 0x9e3779b97f4a7c15L >>> 40);
+    return (int) (((hash ^ (hash >>> 32)) * 0x9e3779b97f4a7c15L) >>> 40);
   }
 
   static int word(String spelling) {

@@ -111,7 +111,7 @@ final class Publisher implements Worker.Job {
   private void post(Buffer buffer) {
     Board.Entry old = board.get(buffer.uri());
     boolean isNew = old == null || old.version() == null;
-    boolean isEdited = isNew || !Integer.valueOf(buffer.version()).equals(old.version());
+    boolean isEdited = old == null || !Integer.valueOf(buffer.version()).equals(old.version());
     posted.remove(buffer.path());
     List<Remark> remarks = workspace.findingsIn(buffer).remarks(settings);
     boolean differs = board.post(buffer.uri(), buffer.path(), buffer.version(), remarks);

@@ -132,6 +132,7 @@ public final class Server {
 
   private final class Messages implements Endpoint {
     @Override
+    @SuppressWarnings("CollectionUndefinedEquality") // A future equals only itself.
     public CompletableFuture<?> request(String method, @Nullable Object params) {
       try {
         CompletableFuture<?> answer = answer(method, Params.of(params));

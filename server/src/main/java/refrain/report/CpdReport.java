@@ -21,7 +21,7 @@ final class CpdReport extends Report {
   private static final String NO_TIME = "1970-01-01T00:00:00Z";
 
   /** CPD numbers the tokens of all files in one sequence. */
-  private final Map<SourceFile, Long> tokensBefore = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, Long> tokensBefore = new IdentityHashMap<>();
 
   CpdReport(Outcome outcome, Output out) {
     super(outcome, out);
@@ -62,11 +62,11 @@ final class CpdReport extends Report {
 
   /** The code of each clone's first copy, with each file read once. */
   private static Map<Clone, String> fragments(List<Clone> clones) {
-    Map<SourceFile, List<Clone>> byFile = new IdentityHashMap<>();
+    IdentityHashMap<SourceFile, List<Clone>> byFile = new IdentityHashMap<>();
     for (Clone clone : clones) {
       byFile.computeIfAbsent(clone.copies().get(0).file(), file -> new ArrayList<>()).add(clone);
     }
-    Map<Clone, String> fragments = new IdentityHashMap<>();
+    IdentityHashMap<Clone, String> fragments = new IdentityHashMap<>();
     byFile.forEach(
         (file, own) -> {
           Text text = Excerpt.reread(file);

@@ -32,7 +32,7 @@ final class HtmlReport extends Report {
   private static final int LINES_OF_A_SIDE = 1000;
   private static final int SIDES_WITH_CODE = 100;
 
-  private final Map<SourceFile, Integer> fileNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, Integer> fileNumbers = new IdentityHashMap<>();
 
   HtmlReport(Outcome outcome, Output out) {
     super(outcome, out);
@@ -163,7 +163,7 @@ final class HtmlReport extends Report {
 
   /** Each line of code is held once. The first findings have the first claim to the room. */
   private void code(List<Exhibit> exhibits) throws IOException {
-    Map<SourceFile, BitSet> wanted = new IdentityHashMap<>();
+    IdentityHashMap<SourceFile, BitSet> wanted = new IdentityHashMap<>();
     int room = CODE_LINES;
     for (int i = 0; i < exhibits.size() && room > 0; i++) {
       List<Side> sides = exhibits.get(i).sides();

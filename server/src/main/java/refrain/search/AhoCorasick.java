@@ -86,7 +86,7 @@ final class AhoCorasick {
 
   private int slot(int from, int character) {
     int mask = table.length - 1;
-    int slot = (int) (((long) from << 21 | character) * 0x9E3779B97F4A7C15L >>> 36) & mask;
+    int slot = (int) ((((long) from << 21 | character) * 0x9E3779B97F4A7C15L) >>> 36) & mask;
     while (table[slot] != ROOT && (parent[table[slot]] != from || last[table[slot]] != character)) {
       slot = (slot + 1) & mask;
     }

@@ -24,7 +24,7 @@ final class ChangeTree {
 
   private final ReentrantLock lock = new ReentrantLock();
   private final SuffixTree tree = new SuffixTree();
-  private final Map<Document.Held, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Document.Held, Integer> numbers = new IdentityHashMap<>();
   private long size;
 
   /** Makes the tree hold these documents, as far as they fit. */

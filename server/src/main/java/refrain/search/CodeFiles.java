@@ -21,7 +21,7 @@ final class CodeFiles {
   private final Corpus corpus;
   private final Cancellation cancellation;
   private final @Nullable Language[] languages;
-  private final Map<Language, CodePattern> patterns = new IdentityHashMap<>();
+  private final IdentityHashMap<Language, CodePattern> patterns = new IdentityHashMap<>();
 
   CodeFiles(Corpus corpus, byte[] snippet, int leastTokens, Cancellation cancellation) {
     this.corpus = corpus;

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -60,7 +59,7 @@ public final class Corpus {
     this.shardOf = new int[documents.size()];
     int[] unstored = new int[documents.size()];
     int count = 0;
-    Map<Shard, Integer> numbers = new IdentityHashMap<>();
+    var numbers = new IdentityHashMap<Shard, Integer>();
     for (int index = 0; index < shardOf.length; index++) {
       if (documents.get(index) instanceof Document.Stored stored) {
         Integer number = numbers.get(stored.shard());

@@ -21,7 +21,7 @@ sealed interface Document {
   record Stored(Path path, Stamp stamp, Shard shard, int number) implements Document {
     @Override
     public long size() {
-      return shard.end(number) - shard.start(number);
+      return (long) shard.end(number) - shard.start(number);
     }
 
     ByteBuffer text() {

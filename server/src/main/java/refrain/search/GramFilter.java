@@ -16,7 +16,7 @@ record GramFilter(ByteBuffer bits) {
 
   static int hash(ByteBuffer text, int at) {
     long mixed = text.getLong(at) * 0x9E3779B97F4A7C15L;
-    return (int) ((mixed ^ mixed >>> 29 ^ text.getLong(at + 8)) * 0xBF58476D1CE4E5B9L >>> 33);
+    return (int) (((mixed ^ mixed >>> 29 ^ text.getLong(at + 8)) * 0xBF58476D1CE4E5B9L) >>> 33);
   }
 
   void addAll(byte[] text, int length) {
@@ -33,6 +33,6 @@ record GramFilter(ByteBuffer bits) {
   }
 
   private int bitOf(int hash) {
-    return (int) ((long) hash * bits.limit() >>> 28);
+    return (int) (((long) hash * bits.limit()) >>> 28);
   }
 }

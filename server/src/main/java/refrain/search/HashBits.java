@@ -17,6 +17,6 @@ final class HashBits {
   }
 
   private int wordOf(int hash) {
-    return (int) (Integer.toUnsignedLong(hash) * words.length >>> 32);
+    return (int) ((Integer.toUnsignedLong(hash) * words.length) >>> 32);
   }
 }

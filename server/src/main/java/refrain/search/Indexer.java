@@ -117,7 +117,7 @@ final class Indexer {
   private void build(Deque<Document> queue) {
     ShardWriter writer = new ShardWriter(sizes.shardBytes);
     try {
-      for (List<Document> sources; !(sources = fill(writer, queue)).isEmpty(); ) {
+      for (var sources = fill(writer, queue); !sources.isEmpty(); sources = fill(writer, queue)) {
         Shard shard = cache.store(folder, writer.layout().fileLength(), writer::writeTo);
         moved.accept(new Move(sources, shard.documents(), shard));
       }

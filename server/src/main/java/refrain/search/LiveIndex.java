@@ -62,7 +62,6 @@ public final class LiveIndex implements AutoCloseable {
     busy = callerIsBusy;
     Thread worker = new Thread(() -> work(whenComplete), "refrain-search-index");
     worker.setDaemon(true);
-    worker.setPriority(Thread.MIN_PRIORITY);
     worker.start();
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import refrain.lexer.Tokens;
@@ -24,7 +23,7 @@ final class RenamedMatches implements LongestMatches {
     this.corpus = corpus;
     this.files = new CodeFiles(corpus, snippet, leastTokens, cancellation);
     this.longest = new Found[snippet.length];
-    Map<CodePattern, MatchingStatistics> statistics = new IdentityHashMap<>();
+    IdentityHashMap<CodePattern, MatchingStatistics> statistics = new IdentityHashMap<>();
     for (CodePattern pattern : files.patterns().values()) {
       statistics.put(pattern, new MatchingStatistics(pattern.tree()));
     }

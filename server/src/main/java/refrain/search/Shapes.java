@@ -57,7 +57,7 @@ final class Shapes {
         encoded[at] = of(symbol);
         continue;
       }
-      int slot = symbol * 0x9E3779B1 >>> Integer.numberOfLeadingZeros(slots - 1);
+      int slot = (symbol * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(slots - 1);
       while (lastUses[slot] != 0
           && Symbol.withoutMarks(symbols[from + lastUses[slot] - 1]) != symbol) {
         slot = (slot + 1) & (slots - 1);

@@ -108,7 +108,8 @@ final class Shard implements AutoCloseable {
       int nameLength = table.getInt();
       require(length >= 0 && length < length() - bounds[count], "a document leaves the text");
       require(nameLength >= 0 && nameLength <= table.remaining(), "a path leaves the table");
-      String name = new String(table.array(), table.position(), nameLength, UTF_8);
+      String name =
+          new String(table.array(), table.arrayOffset() + table.position(), nameLength, UTF_8);
       table.position(table.position() + nameLength);
       documents.add(new Document.Stored(pathOf(name), stamp, this, count));
       bounds[count + 1] = bounds[count] + length + 1;

@@ -29,6 +29,6 @@ final class Numbers {
         rest.substring(0, rest.length() - (rest.endsWith("ib") ? 2 : rest.endsWith("b") ? 1 : 0));
     int power = rest.isEmpty() ? 0 : UNITS.indexOf(rest.charAt(rest.length() - 1)) + 1;
     return parse(rest.substring(0, rest.length() - Math.min(power, 1)).strip())
-        * (1L << 10 * power);
+        * (1L << (10 * power));
   }
 }

@@ -117,7 +117,7 @@ final class Values {
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     for (Json item : items(given)) {
       for (String word : string(item, "kinds such as \"exact\"").split(",", -1)) {
-        kinds.add(Kind.values()[choose(word.strip(), labels, "kind", item.line())]);
+        kinds.add(List.of(Kind.values()).get(choose(word.strip(), labels, "kind", item.line())));
       }
     }
     if (kinds.isEmpty()) {
@@ -186,7 +186,7 @@ final class Values {
       String word = string(member.value(), "levels such as \"warning\"");
       severities.put(
           CODES.get(choose(member.key(), CODES, "finding", member.line())),
-          Severity.values()[choose(word, labels, "level", member.value().line())]);
+          List.of(Severity.values()).get(choose(word, labels, "level", member.value().line())));
     }
     return severities;
   }

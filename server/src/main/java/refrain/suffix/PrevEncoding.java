@@ -16,7 +16,7 @@ public final class PrevEncoding {
   /** The low bits of a parameter hold a tag, which must be equal for two parameters to match. */
   public static final int TAG_BITS = 7;
 
-  public static final int MAX_DISTANCE = (1 << 31 - TAG_BITS) - 1;
+  public static final int MAX_DISTANCE = (1 << (31 - TAG_BITS)) - 1;
 
   private static final int DISTANCE_BITS = MAX_DISTANCE << TAG_BITS;
 

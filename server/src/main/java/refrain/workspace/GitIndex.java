@@ -54,8 +54,8 @@ final class GitIndex {
       int extension = index.getInt();
       int length = index.getInt();
       if (extension == SPLIT_INDEX_EXTENSION) {
-        String hash =
-            HexFormat.of().formatHex(index.array(), index.position(), index.position() + hashBytes);
+        int at = index.arrayOffset() + index.position();
+        String hash = HexFormat.of().formatHex(index.array(), at, at + hashBytes);
         Path shared = file.resolveSibling("sharedindex." + hash);
         if (Files.isRegularFile(shared)) {
           readEntries(shared, hashBytes);

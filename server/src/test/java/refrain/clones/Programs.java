@@ -110,7 +110,8 @@ final class Programs {
 
   private String fill(String template) {
     StringBuilder text = new StringBuilder();
-    for (char c : template.toCharArray()) {
+    for (int i = 0; i < template.length(); i++) {
+      char c = template.charAt(i);
       switch (c) {
         case '%' -> text.append('v').append(random.nextInt(names));
         case '#' -> text.append(random.nextInt(names) / 3);
