@@ -26,10 +26,17 @@ const RECIPES = {
     from_npm eslint 9.17.0 package/lib`,
   linux: `
     debian linux-source-6.1; mkdir out
-    tar xf root/usr/src/linux-source-6.1.tar.xz -C out --strip-components=1`,
+    tar xf root/usr/src/linux-source-6.1.tar.xz -C out --strip-components=1
+    rm out/.gitignore # Debian's ignores the whole tree.`,
   gcc: `
     debian gcc-12-source; mkdir out
     tar xf root/usr/src/gcc-12/gcc-12*.tar.xz -C out --strip-components=1`,
+  binutils: `
+    debian binutils-source; mkdir out
+    tar xf root/usr/src/binutils/binutils-*.tar.xz -C out --strip-components=1`,
+  glibc: `
+    debian glibc-source; mkdir out
+    tar xf root/usr/src/glibc/glibc-*.tar.xz -C out --strip-components=1`,
   go: 'debian golang-1.19-src; mv root/usr/share/go-1.19/src out',
 };
 

@@ -92,10 +92,7 @@ final class Aligner {
     int tokens = 0;
     for (int i = 0; i < matches.size(); i += 2) {
       int x = matches.get(i);
-      if (x < 0) {
-        inA.ownTokens(~x, ownOfA);
-      }
-      tokens += x < 0 ? ownOfA.size() : inA.length(x);
+      tokens += x < 0 ? inA.ownLength(~x) : inA.length(x);
     }
     return tokens;
   }
@@ -131,33 +128,44 @@ final class Aligner {
     if (x == NONE || y == NONE || isSpent()) {
       return -1;
     }
+    boolean areAlike = haveOneForm(x, y) && !inA.isIgnored(x);
+    if (areAlike && isSure(x, y)) {
+      return take(x, y, 0);
+    }
     int[] aheadA = ahead(inA, x, direction);
     int[] aheadB = ahead(inB, y, direction);
     // An added statement may happen to have the form of the next. Its names give it away.
-    for (boolean strictly : new boolean[] {true, false}) {
-      for (int[] skip : SKIPS) {
-        int nextA = aheadA[skip[0]];
-        int nextB = aheadB[skip[1]];
-        if (nextA == NONE || nextB == NONE || (strictly && !isSure(x, y, skip, nextA, nextB))) {
-          continue;
-        }
-        int matched = match(nextA, nextB);
-        if (matched >= 0) {
-          foundA = nextA;
-          foundB = nextB;
-          skipped = tokens(inA, aheadA, skip[0]) + tokens(inB, aheadB, skip[1]);
-          return matched;
-        }
+    if (areAlike && isSure(aheadA[1], y)) {
+      return take(aheadA[1], y, inA.length(x));
+    }
+    if (areAlike && isSure(x, aheadB[1])) {
+      return take(x, aheadB[1], inB.length(y));
+    }
+    for (int[] skip : SKIPS) {
+      int nextA = aheadA[skip[0]];
+      int nextB = aheadB[skip[1]];
+      int matched = nextA == NONE || nextB == NONE ? -1 : take(nextA, nextB, 0);
+      if (matched >= 0) {
+        skipped = tokens(inA, aheadA, skip[0]) + tokens(inB, aheadB, skip[1]);
+        return matched;
       }
     }
     return -1;
   }
 
-  private boolean isSure(int x, int y, int[] skip, int nextA, int nextB) {
-    return skip[0] + skip[1] <= 1
+  private int take(int x, int y, int skippedTokens) {
+    int matched = match(x, y);
+    foundA = x;
+    foundB = y;
+    skipped = skippedTokens;
+    return matched;
+  }
+
+  private boolean isSure(int x, int y) {
+    return x != NONE
+        && y != NONE
         && haveOneForm(x, y)
-        && haveOneForm(nextA, nextB)
-        && gain(inA.first(nextA), inB.first(nextB), inA.length(nextA)) == inA.length(nextA);
+        && gain(inA.first(x), inB.first(y), inA.length(x)) == inA.length(x);
   }
 
   /** A statement and those after it that a gap may reach. */
@@ -237,12 +245,13 @@ final class Aligner {
   }
 
   private int matchHeads(int x, int y) {
-    inA.ownTokens(x, ownOfA);
-    inB.ownTokens(y, ownOfB);
-    steps -= ownOfA.size() + inA.after(x) - x;
-    if (ownOfA.size() != ownOfB.size()) {
+    int length = inA.ownLength(x);
+    steps -= length + inA.after(x) - x;
+    if (length != inB.ownLength(y)) {
       return 0;
     }
+    inA.ownTokens(x, ownOfA);
+    inB.ownTokens(y, ownOfB);
     for (int i = 0; i < ownOfA.size(); i++) {
       if (Statements.blind(a.symbols[ownOfA.get(i)])
           != Statements.blind(b.symbols[ownOfB.get(i)])) {
@@ -251,7 +260,7 @@ final class Aligner {
     }
     matches.add(~x);
     matches.add(y);
-    return ownOfA.size();
+    return length;
   }
 
   private int matchChildren(int parentA, int parentB) {

@@ -3,7 +3,14 @@ package refrain.clones;
 import static refrain.clones.Statements.NONE;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import refrain.lexer.Symbol;
 
 /**
@@ -19,6 +26,11 @@ final class Chains {
 
   /** What earlier seeds grew to. A seed inside one of these would only find it again. */
   private final List<Alignment> explored = new ArrayList<>();
+
+  /** The seeds of one block all lead out to the same parents, which are lined up only once. */
+  private final Map<Long, Optional<Alignment>> aligned = new HashMap<>();
+
+  private final Set<Alignment> refused = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Chains(Code a, Code b, Criteria criteria) {
     this.a = a;
@@ -61,13 +73,13 @@ final class Chains {
     List<Alignment> levels = new ArrayList<>();
     int x = seedA;
     int y = seedB;
-    Alignment level = aligner.around(x, y);
+    Alignment level = around(x, y);
     // The match may end deep inside statements that are not alike as a whole.
     while (level == null
         && a.statements.hasChildren(x)
         && b.statements.hasChildren(y)
         && !isCut()) {
-      level = aligner.around(++x, ++y);
+      level = around(++x, ++y);
     }
     while (level != null) {
       // The whole of a function is worth a gap at its edge. The whole of a class is not.
@@ -78,9 +90,19 @@ final class Chains {
       }
       x = a.statements.parent(x);
       y = b.statements.parent(y);
-      level = x == NONE || y == NONE ? null : aligner.around(x, y);
+      level = x == NONE || y == NONE ? null : around(x, y);
     }
     return levels;
+  }
+
+  private @Nullable Alignment around(int x, int y) {
+    long key = (long) x * b.statements.count() + y;
+    Optional<Alignment> known = aligned.get(key);
+    if (known == null) {
+      known = Optional.ofNullable(aligner.around(x, y));
+      aligned.put(key, known);
+    }
+    return known.orElse(null);
   }
 
   private void choose(List<Alignment> levels) {
@@ -88,6 +110,9 @@ final class Chains {
       Alignment level = levels.get(i);
       if (!isLarge(level)) {
         return;
+      }
+      if (!Likeness.mayPass(level) || refused.contains(level)) {
+        continue;
       }
       aligner.spend(level.a().tokens());
       Likeness likeness = new Likeness(a, b, level);
@@ -100,6 +125,7 @@ final class Chains {
         pairs.add(likeness.pair());
         return;
       }
+      refused.add(level);
     }
   }
 

@@ -39,6 +39,11 @@ final class Likeness {
     }
   }
 
+  /** Whether enough lines up, before any name is looked at. */
+  static boolean mayPass(Alignment alignment) {
+    return similarity(alignment, alignment.matched()) >= MIN_SIMILARITY;
+  }
+
   /** Whether nothing differs, so that the copies are exact or renamed. */
   boolean isWhole() {
     return 2 * sharedByA.cardinality() == alignment.a().tokens() + alignment.b().tokens();
@@ -64,7 +69,11 @@ final class Likeness {
   }
 
   private double similarity() {
-    return 2.0 * sharedByA.cardinality() / (alignment.a().tokens() + alignment.b().tokens());
+    return similarity(alignment, sharedByA.cardinality());
+  }
+
+  private static double similarity(Alignment alignment, int shared) {
+    return 2.0 * shared / (alignment.a().tokens() + alignment.b().tokens());
   }
 
   /** All the pairs of statements whose own tokens line up. */

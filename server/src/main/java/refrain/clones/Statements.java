@@ -137,19 +137,24 @@ final class Statements {
     return after[statement] > statement + 1;
   }
 
-  /** Fills a list with the tokens of a statement that lie in none of its children. */
+  /** How many tokens of a statement lie in none of its children. */
+  int ownLength(int statement) {
+    int length = length(statement);
+    for (int child = statement + 1; child < after[statement]; child = after[child]) {
+      length -= end[child] - first[child];
+    }
+    return length;
+  }
+
+  /** Fills a list with those tokens. */
   void ownTokens(int statement, IntList tokens) {
     tokens.clear();
     int token = first[statement];
     for (int child = statement + 1; child < after[statement]; child = after[child]) {
-      for (; token < first[child]; token++) {
-        tokens.add(token);
-      }
+      tokens.addRange(token, first[child]);
       token = end[child];
     }
-    for (; token < end[statement]; token++) {
-      tokens.add(token);
-    }
+    tokens.addRange(token, end[statement]);
   }
 
   /** A hash of all its {@link #blind} symbols. */

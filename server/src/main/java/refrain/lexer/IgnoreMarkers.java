@@ -5,19 +5,17 @@ final class IgnoreMarkers {
   /** Byte offsets, a start and an end in turn. The last start may have no end. */
   private final IntStack bounds = new IntStack();
 
-  private final String text;
-  private final boolean mayHaveAny;
+  private final byte[] text;
   private boolean wholeFile;
 
-  IgnoreMarkers(String text) {
+  IgnoreMarkers(byte[] text) {
     this.text = text;
-    mayHaveAny = text.contains(":ignore-") || text.contains("CPD-OFF");
   }
 
   /** Reads a comment. Every marker has a hyphen, and few other words do. */
   void read(int from, int to) {
-    for (int at = from; mayHaveAny && at < to; at++) {
-      if (text.charAt(at) == '-') {
+    for (int at = from; at < to; at++) {
+      if (text[at] == '-') {
         readAround(at);
       }
     }
@@ -42,13 +40,11 @@ final class IgnoreMarkers {
   }
 
   private boolean endsAt(int at, String word) {
-    return text.startsWith(word, at - word.length());
+    return Bytes.startsWith(text, at - word.length(), word);
   }
 
   private boolean isWord(int at, String word) {
-    int end = at + word.length();
-    return text.startsWith(word, at)
-        && (end == text.length() || !Bytes.isWordPart(text.charAt(end)));
+    return Bytes.startsWith(text, at, word) && !Bytes.isWordPart(Bytes.at(text, at + word.length()));
   }
 
   boolean wholeFile() {

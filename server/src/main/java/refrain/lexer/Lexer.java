@@ -1,13 +1,12 @@
 package refrain.lexer;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 
 /** Runs the stages over one file after another. Each thread has its own, for its buffers. */
 final class Lexer {
-  /** Buffers that one large file has stretched beyond this many tokens are not kept. */
-  private static final int LARGEST_KEPT = 1 << 17;
-
-  private static final ThreadLocal<Lexer> OF_THREAD = new ThreadLocal<>();
+  /** Held weakly, since one large file stretches the buffers for good. */
+  private static final ThreadLocal<WeakReference<Lexer>> OF_THREAD = new ThreadLocal<>();
 
   private final TokenBuffer one = new TokenBuffer();
   private final TokenBuffer other = new TokenBuffer();
@@ -16,18 +15,13 @@ final class Lexer {
   private Lexer() {}
 
   static Tokens lex(Grammar grammar, byte[] text) {
-    Lexer lexer = OF_THREAD.get();
+    WeakReference<Lexer> kept = OF_THREAD.get();
+    Lexer lexer = kept == null ? null : kept.get();
     if (lexer == null) {
       lexer = new Lexer();
-      OF_THREAD.set(lexer);
+      OF_THREAD.set(new WeakReference<>(lexer));
     }
-    try {
-      return lexer.run(grammar, text);
-    } finally {
-      if (Math.max(lexer.one.symbols.length, lexer.other.symbols.length) > LARGEST_KEPT) {
-        OF_THREAD.remove();
-      }
-    }
+    return lexer.run(grammar, text);
   }
 
   private Tokens run(Grammar grammar, byte[] text) {

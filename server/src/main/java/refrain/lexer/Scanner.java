@@ -32,7 +32,7 @@ final class Scanner {
     this.tokens = tokens;
     this.names = names;
     searchable = Bytes.searchable(text);
-    markers = new IgnoreMarkers(searchable);
+    markers = new IgnoreMarkers(text);
     lexicon = grammar.lexicon;
     classes = grammar.classes;
     spareBytes = 8L * text.length + 1024;

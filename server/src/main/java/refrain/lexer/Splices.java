@@ -12,15 +12,14 @@ final class Splices {
   private final IntStack removed = new IntStack();
 
   Splices(byte[] text) {
-    String searchable = Bytes.searchable(text);
-    int splice = next(searchable, 0);
+    int splice = next(text, 0);
     if (splice == text.length) {
       joined = text;
       return;
     }
     byte[] copy = new byte[text.length];
     int size = 0;
-    for (int from = 0; ; splice = next(searchable, from)) {
+    for (int from = 0; ; splice = next(text, from)) {
       System.arraycopy(text, from, copy, size, splice - from);
       size += splice - from;
       if (splice == text.length) {
@@ -33,12 +32,13 @@ final class Splices {
     joined = Arrays.copyOf(copy, size);
   }
 
-  private static int next(String text, int from) {
-    int at = Bytes.next(text, '\\', from);
-    while (at + 1 < text.length() && !Bytes.isLineEnd(text.charAt(at + 1))) {
-      at = Bytes.next(text, '\\', at + 1);
+  private static int next(byte[] text, int from) {
+    for (int at = from; at < text.length; at++) {
+      if (text[at] == '\\' && Bytes.isLineEnd(Bytes.at(text, at + 1))) {
+        return at;
+      }
     }
-    return at + 1 < text.length() ? at : text.length();
+    return text.length;
   }
 
   byte[] joined() {

@@ -14,6 +14,16 @@ public final class IntList {
     values[size++] = value;
   }
 
+  /** Adds the numbers from {@code from} up to {@code to}. */
+  public void addRange(int from, int to) {
+    if (size + to - from > values.length) {
+      values = Arrays.copyOf(values, 2 * (size + to - from));
+    }
+    for (int value = from; value < to; value++) {
+      values[size++] = value;
+    }
+  }
+
   public int get(int index) {
     return values[index];
   }
