@@ -1,10 +1,9 @@
 // `refrain check` beside jscpd, as whole processes. CHECK_ROUNDS=1 gives a short run.
 import { join } from 'node:path';
 import { installed } from './corpora.mjs';
-import { cost, EVERYTHING, head, inTurn, measure, row, THRESHOLDS } from './processes.mjs';
+import { cost, EVERYTHING, head, inTurn, JSCPD_FLAGS, measure, row, THRESHOLDS } from './processes.mjs';
 
 const ROUNDS = Number(process.env.CHECK_ROUNDS ?? 3);
-const JSCPD_FLAGS = '-m weak -k 50 -l 5 -z 10mb --ignore-identifiers --ignore-literals'.split(' ');
 
 export async function run({ refrain, jscpd, jdk }) {
   const check = (folder, ...flags) => measure(refrain, ['check', ...THRESHOLDS, ...flags], folder);

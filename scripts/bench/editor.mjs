@@ -6,13 +6,13 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Client, percentile, uriOf } from './lsp-client.mjs';
+import { head, JSCPD_FLAGS, row as printRow } from './processes.mjs';
 import { Document, random, sourceFiles } from './typing.mjs';
 
 const LINES = 2000;
 const SAMPLES = 300;
 const FILES = 5;
 const SETTINGS = { minTokens: 50, minLines: 5, includeGenerated: true };
-const JSCPD_FLAGS = '-m weak -k 50 -l 5 -z 10mb --ignore-identifiers --ignore-literals'.split(' ');
 
 const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(1)} s`;
 const spread = (times) =>
@@ -148,6 +148,33 @@ async function measureJscpd({ jscpd, tree, files }) {
   }
 }
 
+function print(columns, edits) {
+  const rows = {
+    size: 'workspace',
+    ready: 'from the start to ready',
+    memory: 'resident when ready',
+    first: 'edit to diagnostics right after that, median / p95',
+    idle: 'the same once the search index is complete',
+    before: 'resident then',
+    last: `edit to diagnostics after ${edits.toLocaleString('en')} more edits`,
+    after: 'resident then',
+    crowded: 'edit to diagnostics in a file among many alike',
+    peak: 'peak resident',
+    search: 'literal search for 100 matches, median / p95',
+  };
+  head('', ...Object.keys(columns));
+  for (const [key, label] of Object.entries(rows)) {
+    const cells = Object.values(columns).map((column) => column[key] ?? '');
+    if (cells.some(Boolean)) printRow(label, ...cells);
+  }
+}
+
+/** Refrain alone, with the default kinds and no long run of edits. */
+export async function runBriefly({ refrain, tree, scratch }) {
+  const setup = { refrain, tree, cache: join(scratch, 'cache'), ...filesToEdit(tree) };
+  print({ Refrain: await measure(setup, ['exact', 'renamed'], 0) }, 0);
+}
+
 export async function run({ refrain, jscpd, jdk: tree, scratch, edits = 10000, file }) {
   const setup = {
     refrain,
@@ -165,26 +192,7 @@ export async function run({ refrain, jscpd, jdk: tree, scratch, edits = 10000, f
     ),
     ...(jscpd && { '`jscpd --lsp`': await measureJscpd(setup) }),
   };
-  const rows = {
-    size: 'workspace',
-    ready: 'from the start to ready',
-    memory: 'resident when ready',
-    first: 'edit to diagnostics right after that, median / p95',
-    idle: 'the same once the search index is complete',
-    before: 'resident then',
-    last: `edit to diagnostics after ${edits.toLocaleString('en')} more edits`,
-    after: 'resident then',
-    crowded: 'edit to diagnostics in a file among many alike',
-    peak: 'peak resident',
-    search: 'literal search for 100 matches, median / p95',
-  };
-  console.log(
-    `| | ${Object.keys(columns).join(' | ')} |\n|${' --- |'.repeat(Object.keys(columns).length + 1)}`,
-  );
-  for (const [key, label] of Object.entries(rows)) {
-    const cells = Object.values(columns).map((column) => column[key] ?? '');
-    console.log(`| ${label} | ${cells.join(' | ')} |`);
-  }
+  print(columns, edits);
   const name = (path) => path.slice(tree.length + 1);
   console.log(`\nEdited: ${setup.files.map(name).join(', ')}.`);
   if (setup.crowded) console.log(`Among many alike: ${name(setup.crowded)}.`);

@@ -3,12 +3,16 @@ package refrain.clones;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RecursiveAction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** A loop on all cores. Unlike a parallel stream, it loads next to no classes. */
 final class Cores extends RecursiveAction {
+  /** The common pool is one thread short, and a caller that waits for it takes no work back. */
+  private static final ForkJoinPool POOL = new ForkJoinPool();
+
   private final int from;
   private final int to;
   private final IntConsumer body;
@@ -21,7 +25,7 @@ final class Cores extends RecursiveAction {
 
   static void forEach(int count, IntConsumer body) {
     if (count > 0) {
-      new Cores(0, count, body).invoke();
+      POOL.invoke(new Cores(0, count, body));
     }
   }
 

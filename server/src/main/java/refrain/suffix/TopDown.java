@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.RecursiveAction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a suffix tree lazily from the root down (Giegerich and Kurtz), for a single visit. A node
@@ -106,6 +107,8 @@ public final class TopDown {
     private final IntList unsorted = new IntList();
     private final List<Task> forked = new ArrayList<>();
     private final Diagonals diagonals = new Diagonals();
+    private @Nullable Task batch;
+    private int leaves;
     private int from;
     private int to;
     private int depth;
@@ -136,6 +139,7 @@ public final class TopDown {
           splitIntoChildren();
         }
       }
+      forkBatch();
       for (int i = forked.size() - 1; i >= 0; i--) {
         forked.get(i).join();
       }
@@ -224,15 +228,29 @@ public final class TopDown {
       }
     }
 
-    /** The child with most of the leaves stays here, which keeps the chain of tasks short. */
+    /**
+     * The child with most of the leaves stays here, which keeps the chain of tasks short. Small
+     * children go in a few batches, since each task learns its long matches anew.
+     */
     private void addChild(int first, int end) {
-      if (end - first < TASK_SIZE || end - first > size() / 2) {
+      if (size() < 2 * TASK_SIZE || end - first > size() / 2) {
         push(first, end, depth, size());
-      } else {
-        Task task = new Task();
-        task.push(first, end, depth, size());
-        forked.add(task);
-        task.fork();
+        return;
+      }
+      Task task = batch == null ? new Task() : batch;
+      task.push(first, end, depth, size());
+      task.leaves += end - first;
+      batch = task;
+      if (task.leaves >= Math.max(TASK_SIZE, size() / 8)) {
+        forkBatch();
+      }
+    }
+
+    private void forkBatch() {
+      if (batch != null) {
+        forked.add(batch);
+        batch.fork();
+        batch = null;
       }
     }
 
