@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * and be killed at any time, and anything in it may be deleted.
  */
 public final class Cache {
-  private static final long MAX_BYTES = 4L << 30;
   private static final int MAX_CACHE_PER_BYTE = 100;
   private static final Duration UNUSED = Duration.ofDays(30);
   private static final Duration ABANDONED = Duration.ofMinutes(1);
@@ -45,12 +44,26 @@ public final class Cache {
   private final long maxBytes;
 
   public Cache(Path root) {
-    this(root, MAX_BYTES);
+    this(root, boundOn(diskBytes(root)));
   }
 
   Cache(Path root, long maxBytes) {
     this.root = root;
     this.maxBytes = maxBytes;
+  }
+
+  /** A twentieth of the disk, within 4 and 16 GB. */
+  static long boundOn(long diskBytes) {
+    return Math.max(4L << 30, Math.min(16L << 30, diskBytes / 20));
+  }
+
+  /** A folder that is yet to be made lies on the disk of the nearest one that exists. */
+  private static long diskBytes(Path folder) {
+    long bytes = 0;
+    for (Path at = folder; at != null && bytes == 0; at = at.getParent()) {
+      bytes = at.toFile().getTotalSpace();
+    }
+    return bytes;
   }
 
   /** The cache where this system keeps such things. */

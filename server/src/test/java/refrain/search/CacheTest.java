@@ -137,6 +137,13 @@ class CacheTest {
   }
 
   @Test
+  void theBoundGrowsWithTheDiskWithinLimits() {
+    assertEquals(4L << 30, Cache.boundOn(0));
+    assertEquals(10L << 30, Cache.boundOn(200L << 30));
+    assertEquals(16L << 30, Cache.boundOn(4L << 40));
+  }
+
+  @Test
   void theLongestUnusedWorkspaceMakesRoom(@TempDir Path other) throws IOException {
     indexed(new Cache(store));
     long bytes = 0;
