@@ -1,7 +1,16 @@
 // `refrain check` beside jscpd, as whole processes. CHECK_ROUNDS=1 gives a short run.
 import { join } from 'node:path';
 import { installed } from './corpora.mjs';
-import { cost, EVERYTHING, head, inTurn, JSCPD_FLAGS, measure, row, THRESHOLDS } from './processes.mjs';
+import {
+  cost,
+  EVERYTHING,
+  head,
+  inTurn,
+  JSCPD_FLAGS,
+  measure,
+  row,
+  THRESHOLDS,
+} from './processes.mjs';
 
 const ROUNDS = Number(process.env.CHECK_ROUNDS ?? 3);
 

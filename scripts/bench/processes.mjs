@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process';
 
 export const THRESHOLDS = ['--min-tokens', '50', '--min-lines', '5', '--include-generated'];
-export const JSCPD_FLAGS = '-m weak -k 50 -l 5 -z 10mb --ignore-identifiers --ignore-literals'.split(' ');
+export const JSCPD_FLAGS =
+  '-m weak -k 50 -l 5 -z 10mb --ignore-identifiers --ignore-literals'.split(' ');
 export const EVERYTHING = ['--kinds', 'exact,renamed,near,run'];
 
 /** Wall time, peak resident memory and output of a command that must succeed. */

@@ -44,7 +44,8 @@ final class IgnoreMarkers {
   }
 
   private boolean isWord(int at, String word) {
-    return Bytes.startsWith(text, at, word) && !Bytes.isWordPart(Bytes.at(text, at + word.length()));
+    return Bytes.startsWith(text, at, word)
+        && !Bytes.isWordPart(Bytes.at(text, at + word.length()));
   }
 
   boolean wholeFile() {
