@@ -93,9 +93,16 @@ export class Client {
     }
   }
 
-  /** The process's memory in MB, from Linux's /proc: resident now, its peak, and the part not mapped from files. */
+  /** The process that does the work: jscpd's launcher starts it as a child. */
+  #worker() {
+    const { pid } = this.process;
+    const [child] = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ');
+    return Number(child || pid);
+  }
+
+  /** Its memory in MB, from Linux's /proc: resident now, its peak, and the part not mapped from files. */
   memory() {
-    const status = readFileSync(`/proc/${this.process.pid}/status`, 'utf8');
+    const status = readFileSync(`/proc/${this.#worker()}/status`, 'utf8');
     const megabytes = (key) =>
       Math.round(Number(new RegExp(`${key}:\\s*(\\d+)`).exec(status)[1]) / 1024);
     return {
