@@ -17,6 +17,7 @@ const SETTINGS = { minTokens: 50, minLines: 5, includeGenerated: true };
 const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(1)} s`;
 const spread = (times) =>
   [0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(' / ') + ' ms';
+const held = (client) => `${client.memory().resident} / ${client.liveHeap()} MB`;
 
 /**
  * Files of just over 2,000 lines; the longest if the tree has too few. `files` are from different
@@ -96,11 +97,11 @@ async function measure({ refrain, tree, cache, files, crowded }, kinds, edits) {
     row.first = spread(await type(client, documents, SAMPLES, next));
     await client.until('searchReady');
     row.idle = spread(await type(client, documents, SAMPLES, next));
-    row.before = `${client.memory().resident} MB`;
+    row.before = held(client);
     if (edits > 0) {
       await type(client, documents, edits, next);
       row.last = spread(await type(client, documents, SAMPLES, next));
-      row.after = `${client.memory().resident} MB`;
+      row.after = held(client);
     }
     if (crowded) {
       const document = new Document(client, crowded);
@@ -155,9 +156,9 @@ function print(columns, edits) {
     memory: 'resident when ready',
     first: 'edit to diagnostics right after that, median / p95',
     idle: 'the same once the search index is complete',
-    before: 'resident then',
+    before: 'resident / live heap then',
     last: `edit to diagnostics after ${edits.toLocaleString('en')} more edits`,
-    after: 'resident then',
+    after: 'resident / live heap then',
     crowded: 'edit to diagnostics in a file among many alike',
     peak: 'peak resident',
     search: 'literal search for 100 matches, median / p95',

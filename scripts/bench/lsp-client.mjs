@@ -1,5 +1,5 @@
 // A small language client over stdio, for the benchmarks and the soak run.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -110,6 +110,12 @@ export class Client {
       peak: megabytes('VmHWM'),
       anonymous: megabytes('RssAnon'),
     };
+  }
+
+  /** The MB of Java's heap that survive a full collection. */
+  liveHeap() {
+    const histogram = execFileSync('jcmd', [String(this.process.pid), 'GC.class_histogram']);
+    return Math.round(/^Total\s+\d+\s+(\d+)/m.exec(histogram)[1] / 2 ** 20);
   }
 
   async stop() {

@@ -22,6 +22,9 @@ public final class Worker {
     boolean step();
   }
 
+  /** Someone who types sends the next change within this time. */
+  private static final long KEYSTROKE_NANOS = 200_000_000;
+
   private record Task(Runnable work, boolean isChange, BooleanSupplier cancelled) {}
 
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
@@ -30,6 +33,7 @@ public final class Worker {
   private final Consumer<Throwable> failures;
   private long applied;
   private volatile long settled;
+  private volatile long lastChange = System.nanoTime() - KEYSTROKE_NANOS;
 
   public Worker(Consumer<Throwable> failures) {
     this.failures = failures;
@@ -44,6 +48,7 @@ public final class Worker {
 
   public void change(Runnable change) {
     received.incrementAndGet();
+    lastChange = System.nanoTime();
     tasks.add(new Task(change, true, () -> false));
   }
 
@@ -65,6 +70,11 @@ public final class Worker {
   /** Whether every change received so far is settled. Any thread may ask. */
   public boolean isSettled() {
     return settled == received.get();
+  }
+
+  /** Whether the cores are needed, now or for the next keystroke. Any thread may ask. */
+  public boolean isBusy() {
+    return !isSettled() || System.nanoTime() - lastChange < KEYSTROKE_NANOS;
   }
 
   private void work(Runnable settle) {

@@ -46,7 +46,7 @@ final class Session {
     announcer = new Announcer(client, () -> setScanning(true));
     worker = new Worker(announcer::failed);
     threads = new Threads(worker);
-    search = new LiveSearch(announcer, () -> !worker.isSettled(), this::announceStatus);
+    search = new LiveSearch(announcer, worker::isBusy, this::announceStatus);
     changes = new Changes(worker, search, announcer);
     workspace = changes.workspace();
     Places places = new Places(uris);
