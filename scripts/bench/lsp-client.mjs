@@ -112,10 +112,11 @@ export class Client {
     };
   }
 
-  /** The MB of Java's heap that survive a full collection. */
+  /** The MB of Java's heap that are alive. Only every fourth full collection leaves no garbage. */
   liveHeap() {
-    const histogram = execFileSync('jcmd', [String(this.process.pid), 'GC.class_histogram']);
-    return Math.round(/^Total\s+\d+\s+(\d+)/m.exec(histogram)[1] / 2 ** 20);
+    const collect = () => execFileSync('jcmd', [String(this.process.pid), 'GC.class_histogram']);
+    const totals = [1, 2, 3, 4].map(() => /^Total\s+\d+\s+(\d+)/m.exec(collect())[1]);
+    return Math.round(Math.min(...totals) / 2 ** 20);
   }
 
   async stop() {
