@@ -53,8 +53,11 @@ if [ ! -e "$archive" ]; then
   make_archive </dev/null >/dev/null 2>&1 || true
 fi
 
-if [ "${1:-}" = lsp ]; then flags=lsp.options; else flags=cli.options; fi
+command=${1:-}
+if [ "$command" = lsp ]; then flags=lsp.options; else flags=cli.options; fi
 set -- "-Drefrain.screens=$screens" -jar "$jar" "$@"
+# Unlike the other commands, this one lives in a few loops, and gains from the optimising compiler.
+if [ "$command" = common ]; then set -- -XX:TieredStopAtLevel=4 "$@"; fi
 set -f
 # shellcheck disable=SC2086 # The user's options are a list of words.
 if [ -n "${REFRAIN_JAVA_OPTS:-}" ]; then
