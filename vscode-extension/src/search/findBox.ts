@@ -33,6 +33,8 @@ export class FindBox {
   private readonly preview: Preview;
   private running: vscode.CancellationTokenSource | undefined;
   private answered = Promise.resolve();
+  /** The item that was active when the present results came. */
+  private offered: Item | undefined;
   private chosen: Match | undefined;
   private kept: Query | undefined;
 
@@ -83,11 +85,11 @@ export class FindBox {
     return queryFor(this.pick.value, this.toggles, maxEdits);
   }
 
-  /** Enter right after a keystroke means the first match of what was typed, not of what is shown. */
+  /** Enter right after a keystroke means a match of what was typed, not of what is shown. */
   private async accept(): Promise<void> {
     const early = this.running !== undefined;
     await this.answered;
-    const item = early ? this.pick.items[0] : this.pick.selectedItems[0];
+    const item = early ? this.offered : this.pick.selectedItems[0];
     if (item?.keeps) this.keep();
     if (item?.match) {
       this.chosen = item.match;
@@ -123,8 +125,23 @@ export class FindBox {
     this.running = undefined;
     this.pick.busy = false;
     this.pick.title = dotted(count ?? 'Find Substring', manner(query));
+    const moved = this.movedTo(items);
+    this.offered = moved ?? items[0];
     this.pick.items = items;
+    if (moved) this.pick.activeItems = [moved];
   }
+
+  /** The user may go down the list while a search runs. That match stays active if it still is one. */
+  private movedTo(items: Item[]): Item | undefined {
+    const [active] = this.pick.activeItems;
+    if (!active?.match || active === this.pick.items[0]) return undefined;
+    const place = startOf(active.match);
+    return items.find(({ match }) => match && startOf(match) === place);
+  }
+}
+
+function startOf({ uri, range }: Match): string {
+  return `${uri}:${range.start.line}:${range.start.character}`;
 }
 
 function itemsFor({ total, matches }: Matches): Item[] {
