@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refrain.lexer.Symbol;
@@ -28,7 +27,7 @@ final class Chains {
   private final List<Alignment> explored = new ArrayList<>();
 
   /** The seeds of one block all lead out to the same parents, which are lined up only once. */
-  private final Map<Long, Optional<Alignment>> aligned = new HashMap<>();
+  private final Map<Long, @Nullable Alignment> aligned = new HashMap<>();
 
   private final Set<Alignment> refused = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -97,12 +96,10 @@ final class Chains {
 
   private @Nullable Alignment around(int x, int y) {
     long key = (long) x * b.statements.count() + y;
-    Optional<Alignment> known = aligned.get(key);
-    if (known == null) {
-      known = Optional.ofNullable(aligner.around(x, y));
-      aligned.put(key, known);
+    if (!aligned.containsKey(key)) {
+      aligned.put(key, aligner.around(x, y));
     }
-    return known.orElse(null);
+    return aligned.get(key);
   }
 
   private void choose(List<Alignment> levels) {

@@ -237,11 +237,12 @@ public final class TopDown {
         push(first, end, depth, size());
         return;
       }
-      Task task = batch == null ? new Task() : batch;
-      task.push(first, end, depth, size());
-      task.leaves += end - first;
-      batch = task;
-      if (task.leaves >= Math.max(TASK_SIZE, size() / 8)) {
+      if (batch == null) {
+        batch = new Task();
+      }
+      batch.push(first, end, depth, size());
+      batch.leaves += end - first;
+      if (batch.leaves >= Math.max(TASK_SIZE, size() / 8)) {
         forkBatch();
       }
     }
